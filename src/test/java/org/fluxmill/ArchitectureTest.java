@@ -1,14 +1,19 @@
 package org.fluxmill;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -63,7 +68,48 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycles() {
-        slices().matching("org.fluxmill.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().assignedFrom(new WithTheirRooms()).should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void roomsFormNoCycles() {
+        slices().matching("org.fluxmill.(**).internal.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void stagesMeetOnlyThroughTheLakeAndItsState() {
+        slices().matching("org.fluxmill.jobs.internal.(*)")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        alwaysTrue(),
+                        resideInAnyPackage(
+                                packages("jobs.internal.run", "jobs.internal.state", "jobs.internal.frames")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void roomsStartNoJobOfTheirOwn() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.fluxmill.jobs.internal..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.fluxmill\\.jobs\\.(Pipeline|Watch|Backlog|\\w+Job)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void commandsShareOnlyOptionsAndText() {
+        slices().matching("org.fluxmill.cli.internal.(*)")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        alwaysTrue(), resideInAnyPackage(packages("cli.internal.options", "cli.internal.text")))
+                .check(PRODUCT);
     }
 
     @Test
@@ -112,5 +158,19 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(FRONTS)
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(PRODUCT);
+    }
+
+    /** A package's rooms use its public types and are used by them, so they count as that package. */
+    private static final class WithTheirRooms implements SliceAssignment {
+
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return SliceIdentifier.of(type.getPackageName().replaceFirst("\\.internal.*", ""));
+        }
+
+        @Override
+        public String getDescription() {
+            return "packages with their internal rooms";
+        }
     }
 }

@@ -9,6 +9,13 @@ import java.util.List;
 import java.util.Scanner;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.Targets;
+import org.fluxmill.jobs.internal.frames.LightFrame;
+import org.fluxmill.jobs.internal.masters.MasterSupply;
+import org.fluxmill.jobs.internal.measure.MeasureChunk;
+import org.fluxmill.jobs.internal.measure.MeasureTodo;
+import org.fluxmill.jobs.internal.measure.NightPlanner;
+import org.fluxmill.jobs.internal.measure.NightWork;
+import org.fluxmill.jobs.internal.run.Session;
 import org.fluxmill.lake.Change;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.LakeWriter;
@@ -76,12 +83,15 @@ public final class SteadyMeasure implements Monitor {
         }
         Lake lake = writer.lake();
         Session session = new Session(
-                request.with(request.settings().with("photometry.max-stars=" + wanted)), writer, engine, this);
+                request.with(request.settings().with("photometry.max-stars=" + wanted)),
+                writer,
+                engine.cluster(),
+                this);
         Partition partition = lake.partitions(Tables.FRAMES).stream()
                 .filter(found -> !found.isCalibration())
                 .findFirst()
                 .orElseThrow();
-        MeasureTodo todo = MeasureTodo.of(lake, partition, session.settings(), Calibrations.prepare(session));
+        MeasureTodo todo = MeasureTodo.of(lake, partition, session.settings(), MasterSupply.prepare(session));
         NightPlanner.Night night = new NightPlanner.Night(todo, todo.frames(lake));
         work = NightWork.whole(
                 night, new NightPlanner(session).plan(List.of(night)).get(partition));
@@ -99,9 +109,9 @@ public final class SteadyMeasure implements Monitor {
                 .toList();
         Change change = writer.begin();
         List<MeasureChunk> chunks = new NightWork(work.night(), work.plan(), List.of(), lights, 0)
-                .chunks(writer.lake(), change, lights.size() / engine.taskCount() + 1L);
+                .chunks(writer.lake(), change, lights.size() / engine.cluster().taskCount() + 1L);
         long start = System.nanoTime();
-        List<List<MeasureChunk.Result>> results = engine.mapOrThrow(chunks, MeasureChunk::run);
+        List<List<MeasureChunk.Result>> results = engine.cluster().mapOrThrow(chunks, MeasureChunk::run);
         double seconds = (System.nanoTime() - start) / 1e9;
         writer.discard(change);
         if (!results.stream()

@@ -1,6 +1,30 @@
 package org.fluxmill.cli;
 
 import java.util.List;
+import org.fluxmill.cli.internal.convert.ConvertCommand;
+import org.fluxmill.cli.internal.pipeline.CalibrateCommand;
+import org.fluxmill.cli.internal.pipeline.DemoCommand;
+import org.fluxmill.cli.internal.pipeline.InspectCommand;
+import org.fluxmill.cli.internal.pipeline.RunCommand;
+import org.fluxmill.cli.internal.pipeline.SearchCommand;
+import org.fluxmill.cli.internal.pipeline.StageCommand;
+import org.fluxmill.cli.internal.pipeline.StatusCommand;
+import org.fluxmill.cli.internal.pipeline.ViewCommand;
+import org.fluxmill.cli.internal.pipeline.WatchCommand;
+import org.fluxmill.cli.internal.tables.ExportCommand;
+import org.fluxmill.cli.internal.tables.FitCommand;
+import org.fluxmill.cli.internal.tables.ImportCommand;
+import org.fluxmill.cli.internal.tables.SqlCommand;
+import org.fluxmill.cli.internal.tools.AlignCommand;
+import org.fluxmill.cli.internal.tools.HeaderCommand;
+import org.fluxmill.cli.internal.tools.IdentifyCommand;
+import org.fluxmill.cli.internal.tools.MathCommand;
+import org.fluxmill.cli.internal.tools.PhotCommand;
+import org.fluxmill.cli.internal.tools.ProfileCommand;
+import org.fluxmill.cli.internal.tools.RenderCommand;
+import org.fluxmill.cli.internal.tools.SolveCommand;
+import org.fluxmill.cli.internal.trials.InjectCommand;
+import org.fluxmill.cli.internal.trials.SimulateCommand;
 import picocli.CommandLine.Command;
 
 /** Every subcommand, in the order that the help lists them. */

@@ -53,7 +53,7 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((wrong, typed) -> wrongCall(wrong))
+                .setParameterExceptionHandler((wrong, typed) -> wrongCall(wrong, typed))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
         try {
             return line.execute(args);
@@ -84,9 +84,9 @@ public final class Main {
         command.getCommandSpec().usageMessage().width(100).sortOptions(false).abbreviateSynopsis(true);
     }
 
-    private static int wrongCall(ParameterException wrong) {
+    private static int wrongCall(ParameterException wrong, String[] typed) {
         CommandLine command = wrong.getCommandLine();
-        if (command.getParent() == null && wrong.getMessage().startsWith("Missing required subcommand")) {
+        if (typed.length == 0) {
             command.usage(command.getErr());
             return ExitCode.USAGE;
         }

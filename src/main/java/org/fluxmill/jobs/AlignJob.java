@@ -21,6 +21,7 @@ import org.fluxmill.fits.frames.FrameKind;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.jobs.internal.tools.Aligner;
 import org.fluxmill.photometry.Survey;
 import org.fluxmill.registration.Correlation;
 import org.fluxmill.registration.Resampling;

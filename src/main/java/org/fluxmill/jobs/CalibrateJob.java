@@ -10,6 +10,16 @@ import org.apache.hadoop.fs.Path;
 import org.fluxmill.config.TargetRow;
 import org.fluxmill.fits.FitsNames;
 import org.fluxmill.fits.PixelFormat;
+import org.fluxmill.jobs.internal.frames.Calibrations;
+import org.fluxmill.jobs.internal.frames.LightFrame;
+import org.fluxmill.jobs.internal.masters.MasterSupply;
+import org.fluxmill.jobs.internal.measure.MeasureTodo;
+import org.fluxmill.jobs.internal.measure.NightFrames;
+import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.run.Session;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.ImportState;
+import org.fluxmill.jobs.internal.tools.CalibratedCopy;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Partition;
@@ -38,9 +48,9 @@ public final class CalibrateJob {
     public static Result run(Request request, List<Partition> scope, Output output, Engine engine, Monitor monitor)
             throws IOException {
         try (LakeWriter writer = LakeWriter.open(new Storage(), request.lake())) {
-            Session session = new Session(request, writer, engine, monitor);
+            Session session = new Session(request, writer, engine.cluster(), monitor);
             CalibrateJob job = new CalibrateJob(session, output);
-            Calibrations calibrations = Calibrations.prepare(session);
+            Calibrations calibrations = MasterSupply.prepare(session);
             for (Partition partition : ImportState.withPixels(session.lake(), scope)) {
                 if (!partition.isCalibration()) {
                     session.attempt(Stage.MEASURE, partition, () -> job.write(job.copies(partition, calibrations)));
@@ -101,7 +111,7 @@ public final class CalibrateJob {
     private int write(List<CalibratedCopy> copies) throws IOException {
         List<String> faults;
         try (Monitor.Progress progress = session.progress("calibrate", copies.size(), "frames")) {
-            faults = Attempt.all(session.engine().map(copies, copy -> 1, progress, CalibratedCopy::write));
+            faults = Attempt.all(session.cluster().map(copies, copy -> 1, progress, CalibratedCopy::write));
         }
         for (int i = 0; i < copies.size(); i++) {
             if (faults.get(i) == null) {

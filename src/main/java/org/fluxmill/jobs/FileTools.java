@@ -11,6 +11,8 @@ import org.fluxmill.fits.Card;
 import org.fluxmill.fits.HeaderEdit;
 import org.fluxmill.image.Formula;
 import org.fluxmill.image.Image;
+import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.run.Cluster;
 import org.fluxmill.numerics.Robust;
 
 /** Header edits, arithmetic and statistics on files outside any lake. One file is done here, and several on Spark. */
@@ -136,13 +138,13 @@ public record FileTools(Engine engine, Monitor monitor) {
         return each("math", calculations, Calculation::run);
     }
 
-    <T, R> Results<R> each(String what, List<T> items, Engine.Task<T, R> task) {
+    <T, R> Results<R> each(String what, List<T> items, Cluster.Task<T, R> task) {
         List<Attempt<R>> attempts;
         if (items.size() == 1) {
             attempts = List.of(Attempt.of(() -> task.apply(items.get(0))));
         } else {
             try (Monitor.Progress progress = monitor.start(what, items.size(), "files")) {
-                attempts = engine.map(items, item -> 1, progress, task);
+                attempts = engine.cluster().map(items, item -> 1, progress, task);
             }
         }
         return new Results<>(

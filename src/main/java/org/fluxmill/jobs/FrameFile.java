@@ -9,12 +9,12 @@ import org.fluxmill.fits.frames.Detector;
 import org.fluxmill.fits.frames.FrameInfo;
 import org.fluxmill.fits.frames.FrameInspector;
 import org.fluxmill.fits.frames.FrameReader;
-import org.fluxmill.image.Filters;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
+import org.fluxmill.jobs.internal.frames.FrameSetups;
+import org.fluxmill.jobs.internal.measure.Sighting;
 import org.fluxmill.photometry.Sensor;
 import org.fluxmill.photometry.Survey;
-import org.fluxmill.registration.Spot;
 import org.fluxmill.remote.PlateSolver;
 import org.fluxmill.sky.Equatorial;
 
@@ -54,14 +54,7 @@ public record FrameFile(ImageFile file, FrameInfo info) implements Serializable 
 
     /** What a plate solver is sent. The position may be null, to go by the header's. */
     public PlateSolver.Field field(Equatorial near) throws IOException {
-        return field(info, Survey.of(info.path(), FramePixels.of(read())), near != null ? near : info.pointing());
-    }
-
-    static PlateSolver.Field field(FrameInfo frame, Survey survey, Equatorial near) {
-        int cell = frame.address().superpixel();
-        List<Spot> stars = survey.spots().stream()
-                .map(spot -> new Spot(Filters.unbinned(spot.position(), cell), spot.flux()))
-                .toList();
-        return new PlateSolver.Field(stars, frame.width() * cell, frame.height() * cell, near);
+        return new Sighting(info, Survey.of(info.path(), FramePixels.of(read())), null)
+                .toSolve(near != null ? near : info.pointing());
     }
 }

@@ -16,6 +16,7 @@ import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.fits.FitsNames;
+import org.fluxmill.jobs.internal.run.Attempt;
 import org.fluxmill.lake.Storage;
 
 /** The files, folders and globs that a command was given. Only one folder's listing is held at a time. */

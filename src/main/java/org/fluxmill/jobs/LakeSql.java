@@ -19,6 +19,8 @@ import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.fluxmill.config.UsageException;
+import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.tools.SqlConfinement;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Table;
@@ -41,10 +43,10 @@ public final class LakeSql {
         LakeWriter.finishInterrupted(lake);
         this.lake = lake;
         this.spark = SparkSession.builder()
-                .sparkContext(engine.spark().sc())
+                .sparkContext(engine.cluster().spark().sc())
                 .getOrCreate()
                 .newSession();
-        spark.conf().set("spark.sql.shuffle.partitions", engine.taskCount());
+        spark.conf().set("spark.sql.shuffle.partitions", engine.cluster().taskCount());
         spark.conf().set("spark.sql.session.timeZone", "UTC");
     }
 

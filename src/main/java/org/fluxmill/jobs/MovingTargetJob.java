@@ -1,6 +1,7 @@
 package org.fluxmill.jobs;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,11 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.fluxmill.calibration.CalibratedFrame;
 import org.fluxmill.config.TargetRow;
 import org.fluxmill.config.Targets;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.MpcReport;
 import org.fluxmill.image.Point;
+import org.fluxmill.jobs.internal.frames.Calibrations;
+import org.fluxmill.jobs.internal.frames.FrameLoader;
+import org.fluxmill.jobs.internal.frames.LightFrame;
+import org.fluxmill.jobs.internal.measure.MeasureTodo;
+import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.MovingTargets;
+import org.fluxmill.jobs.internal.state.Naming;
 import org.fluxmill.lake.FrameConditions;
 import org.fluxmill.lake.FrameRow;
 import org.fluxmill.lake.Lake;
@@ -21,7 +31,9 @@ import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.StarRow;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.photometry.Outcome;
+import org.fluxmill.photometry.internal.measuring.MovingSighting;
 import org.fluxmill.registration.Track;
+import org.fluxmill.sky.internal.KnownStar;
 
 /** Follows a moving target through each measured night on which the targets file places it twice or more. */
 public final class MovingTargetJob {
@@ -33,6 +45,17 @@ public final class MovingTargetJob {
     private final TargetExport.Query query;
     private final Engine engine;
     private final Monitor monitor;
+
+    private record Order(FrameLoader loader, LightFrame light, MovingSighting sighting) implements Serializable {
+
+        Outcome<MovingSighting.Found> run() throws IOException {
+            CalibratedFrame frame = loader.whole(light.info(), light.choice());
+            return sighting.in(
+                    frame.image(),
+                    frame.lowestCalibrated(light.sensor().saturationAdu()),
+                    light.info().jdUtc());
+        }
+    }
 
     private MovingTargetJob(Lake lake, TargetExport.Query query, Engine engine, Monitor monitor) {
         this.lake = lake;
@@ -88,7 +111,7 @@ public final class MovingTargetJob {
             throw new IOException(night + " has no plate solution; run again with --solve");
         }
         MeasureTodo todo = MeasureTodo.of(lake, night, query.settings(), Calibrations.read(lake, query.settings()));
-        List<MovingSighting> orders = todo.frames(lake).lights().stream()
+        List<Order> orders = todo.frames(lake).lights().stream()
                 .filter(light -> measured.containsKey(light.row().frameId()))
                 .filter(light -> query.filter() == null
                         || query.filter().equals(light.info().filter()))
@@ -96,31 +119,42 @@ public final class MovingTargetJob {
                         order(todo, light, measured.get(light.row().frameId()).conditions(), track, stars))
                 .toList();
         try (Monitor.Progress progress = monitor.start("follow", orders.size(), "frames")) {
-            return positions(night, orders, Attempt.all(engine.map(orders, order -> 1, progress, MovingSighting::run)));
+            return positions(
+                    night, orders, Attempt.all(engine.cluster().map(orders, order -> 1, progress, Order::run)));
         }
     }
 
-    private MovingSighting order(
-            MeasureTodo todo, LightFrame light, FrameConditions seen, Track track, List<StarRow> stars) {
+    private Order order(MeasureTodo todo, LightFrame light, FrameConditions seen, Track track, List<StarRow> stars) {
         Point expected = track.at(light.info().jdUtc());
         List<StarRow> charted =
                 stars.stream().filter(star -> star.chart() == seen.chart()).toList();
-        List<StarRow> references = charted.stream()
+        List<KnownStar> references = charted.stream()
                 .filter(StarRow::solved)
                 .sorted(Comparator.comparingDouble(star -> star.point().distanceTo(expected)))
                 .limit(NEIGHBOURS)
                 .sorted(Comparator.comparingDouble(star -> -star.flux()))
                 .limit(NEIGHBOURS / 2)
+                .map(star -> new KnownStar(star.point(), star.position().orElseThrow()))
                 .toList();
-        List<StarRow> standards = charted.stream()
+        List<MovingSighting.Standard> standards = charted.stream()
                 .filter(star -> star.role() == TargetRow.Role.COMPARISON && !Double.isNaN(star.mag()))
+                .map(star -> new MovingSighting.Standard(star.point(), star.mag()))
                 .toList();
-        return new MovingSighting(
-                todo.loader(lake), light, seen, todo.photometry().sky(), expected, references, standards);
+        return new Order(
+                todo.loader(lake),
+                light,
+                new MovingSighting(
+                        seen.transform(),
+                        seen.fwhm(),
+                        todo.photometry().sky(),
+                        light.sensor(),
+                        expected,
+                        references,
+                        standards));
     }
 
     private List<MpcReport.Position> positions(
-            Partition night, List<MovingSighting> orders, List<Outcome<MovingSighting.Found>> outcomes) {
+            Partition night, List<Order> orders, List<Outcome<MovingSighting.Found>> outcomes) {
         Set<Track.Fix> strays = new Track(outcomes.stream()
                         .flatMap(outcome -> outcome instanceof Outcome.Done<MovingSighting.Found> done
                                 ? Stream.of(done.value().fix())

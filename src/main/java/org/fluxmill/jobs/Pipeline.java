@@ -7,6 +7,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.fluxmill.config.UsageException;
+import org.fluxmill.jobs.internal.analyse.AcrossNightsJob;
+import org.fluxmill.jobs.internal.analyse.AnalyseJob;
+import org.fluxmill.jobs.internal.analyse.OverrideAudit;
+import org.fluxmill.jobs.internal.frames.Calibrations;
+import org.fluxmill.jobs.internal.imports.ImportJob;
+import org.fluxmill.jobs.internal.imports.ImportedNames;
+import org.fluxmill.jobs.internal.index.IndexJob;
+import org.fluxmill.jobs.internal.masters.MasterSupply;
+import org.fluxmill.jobs.internal.masters.MastersJob;
+import org.fluxmill.jobs.internal.measure.GrowingNights;
+import org.fluxmill.jobs.internal.measure.MeasureJob;
+import org.fluxmill.jobs.internal.names.StarNames;
+import org.fluxmill.jobs.internal.pages.ReportJob;
+import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.run.Session;
+import org.fluxmill.jobs.internal.run.Tally;
+import org.fluxmill.jobs.internal.state.ImportState;
+import org.fluxmill.jobs.internal.state.MastersState;
+import org.fluxmill.jobs.internal.state.MovingTargets;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Partition;
@@ -35,7 +54,8 @@ public final class Pipeline {
         Storage storage = new Storage();
         Inputs inputs = request.validate(storage);
         try (LakeWriter writer = LakeWriter.open(storage, request.lake())) {
-            Pipeline pipeline = new Pipeline(new Session(request, writer, engine, monitor), new GrowingNights(0));
+            Pipeline pipeline =
+                    new Pipeline(new Session(request, writer, engine.cluster(), monitor), new GrowingNights(0));
             return pipeline.run(
                     request.stages().contains(Stage.INDEX) ? pipeline.indexSelected(inputs) : pipeline.selected(),
                     true);
@@ -47,7 +67,7 @@ public final class Pipeline {
             throws IOException {
         request.validateSettings();
         try (LakeWriter writer = LakeWriter.open(new Storage(), request.lake())) {
-            Session session = new Session(request, writer, engine, monitor);
+            Session session = new Session(request, writer, engine.cluster(), monitor);
             List<Partition> nights = new ImportJob(session).run(table);
             ImportedNames.update(session, nights, true);
             return new Pipeline(session, new GrowingNights(0)).conclude(nights, true);
@@ -73,7 +93,9 @@ public final class Pipeline {
         StarNames.update(session, raw);
         stage(Stage.MASTERS, () -> new MastersJob(session).run(calibrationScope(scope)));
         holdBackUncalibrated(raw);
-        stage(Stage.MEASURE, () -> new MeasureJob(session, growing).run(session.withoutFailed(raw)));
+        stage(
+                Stage.MEASURE,
+                () -> new MeasureJob(session, growing).run(session.withoutFailed(raw), MasterSupply.prepare(session)));
         StarNames.update(session, session.withoutFailed(raw));
         ImportedNames.update(session, scope, false);
         return conclude(scope, recorded);
@@ -106,7 +128,7 @@ public final class Pipeline {
     }
 
     private List<Partition> index(Inputs inputs) throws IOException {
-        IndexJob index = new IndexJob(session);
+        IndexJob index = new IndexJob(session, new ImportJob(session)::makeRoom);
         stage(Stage.INDEX, () -> index.run(inputs));
         return index.partitions();
     }
@@ -167,7 +189,8 @@ public final class Pipeline {
                 time,
                 secondsSince(startNanos),
                 stages,
-                session.failures());
+                session.failures(),
+                request.overridden());
         String path = Tables.RUNS.name() + "/" + id + ".parquet";
         session.commit(change -> {
             change.putParquet(path, Tables.RUNS, sink -> sink.add(row));

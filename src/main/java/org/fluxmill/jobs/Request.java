@@ -11,6 +11,7 @@ import org.fluxmill.config.PhotometrySettings;
 import org.fluxmill.config.RemoteSettings;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.Targets;
+import org.fluxmill.jobs.internal.frames.SuppliedMasters;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Storage;
 
@@ -20,6 +21,7 @@ import org.fluxmill.lake.Storage;
  * @param inputs files, folders or globs, for {@link Stage#INDEX}
  * @param force whether to redo work that is up to date
  * @param command the command line, for the {@code runs} table
+ * @param overridden whether options changed the settings that the lake keeps
  */
 public record Request(
         Set<Stage> stages,
@@ -29,10 +31,24 @@ public record Request(
         Targets targets,
         Selection selection,
         boolean force,
-        String command) {
+        String command,
+        boolean overridden) {
+
+    /** A request whose settings are the lake's own. */
+    public Request(
+            Set<Stage> stages,
+            List<String> inputs,
+            String lake,
+            Settings settings,
+            Targets targets,
+            Selection selection,
+            boolean force,
+            String command) {
+        this(stages, inputs, lake, settings, targets, selection, force, command, false);
+    }
 
     public Request with(Settings other) {
-        return new Request(stages, inputs, lake, other, targets, selection, force, command);
+        return new Request(stages, inputs, lake, other, targets, selection, force, command, overridden);
     }
 
     /** Finds the inputs, and throws for anything wrong that can be known before work starts. */

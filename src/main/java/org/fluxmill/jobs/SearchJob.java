@@ -18,6 +18,8 @@ import org.fluxmill.archive.Stretch;
 import org.fluxmill.config.ArchiveSettings;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.UsageException;
+import org.fluxmill.jobs.internal.run.Batches;
+import org.fluxmill.jobs.internal.state.AnalyseState;
 import org.fluxmill.lake.CandidateRow;
 import org.fluxmill.lake.Change;
 import org.fluxmill.lake.Lake;
@@ -82,7 +84,7 @@ public final class SearchJob {
                                 + "; 'fluxmill status' lists what it has");
             }
             List<Result> results = new ArrayList<>();
-            for (List<Partition> nights : StarNames.byField(scope).values()) {
+            for (List<Partition> nights : Batches.byField(scope).values()) {
                 List<CandidateRow> candidates = new SearchJob(lake, options, engine, monitor).search(nights);
                 Change change = writer.begin();
                 change.putRows(Tables.CANDIDATES, nights.get(0), candidates);
@@ -101,10 +103,11 @@ public final class SearchJob {
             starNights +=
                     AnalyseState.read(lake, night).map(AnalyseState::curves).orElse(0);
         }
-        int tasks = (int) Math.max(engine.taskCount(), starNights / STAR_NIGHTS_PER_TASK);
+        int tasks = (int) Math.max(engine.cluster().taskCount(), starNights / STAR_NIGHTS_PER_TASK);
         Lake source = lake;
         SearchOptions search = options;
-        JavaRDD<CandidateRow> found = engine.spark()
+        JavaRDD<CandidateRow> found = engine.cluster()
+                .spark()
                 .parallelize(files, Math.max(1, Math.min(files.size(), tasks)))
                 .flatMapToPair(file -> read(source, file, search.binDays()).iterator())
                 .groupByKey(tasks)
@@ -112,8 +115,8 @@ public final class SearchJob {
         String field = nights.get(0).field();
         List<CandidateRow> rows;
         try (Monitor.Progress progress = monitor.start("search", tasks, "groups of stars")) {
-            rows = engine.collect(
-                    found, LongStream.generate(() -> 1).limit(tasks).toArray(), progress);
+            rows = engine.cluster()
+                    .collect(found, LongStream.generate(() -> 1).limit(tasks).toArray(), progress);
         }
         if (rows.stream().anyMatch(row -> row.signal().coarse())) {
             monitor.warn(field + ": its nights span more than search.max-trials periods can cover, so a signal may be"

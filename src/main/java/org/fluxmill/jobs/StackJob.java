@@ -3,12 +3,10 @@ package org.fluxmill.jobs;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.fluxmill.calibration.StackStatistic;
 import org.fluxmill.config.FrameSettings;
 import org.fluxmill.config.Settings;
@@ -18,13 +16,11 @@ import org.fluxmill.fits.FitsReader;
 import org.fluxmill.fits.frames.FrameInfo;
 import org.fluxmill.fits.frames.FrameInspector;
 import org.fluxmill.image.Image;
+import org.fluxmill.jobs.internal.frames.Strip;
 import org.fluxmill.sky.JulianDate;
 
 /** Combines files into one image. Executors each take a strip of rows through the whole stack, so memory is bounded. */
 public final class StackJob {
-
-    /** 64 MB of floats for one task. */
-    private static final int PIXELS_PER_STRIP = 16 << 20;
 
     /** Cards that are true of one exposure, and not of a stack. */
     private static final Pattern OF_ONE_EXPOSURE = Pattern.compile(
@@ -47,17 +43,20 @@ public final class StackJob {
             return new Member(file, new FileTools.Size(image.width(), image.height()), info.jdUtc(), info.exposure());
         }
 
-        float[] rows(int first, int count) throws IOException {
-            int width = size.width();
+        void read(Strip strip, Image rows) throws IOException {
             if (file.isPicture()) {
-                return Arrays.copyOfRange(
-                        file.readGrey().channels().get(0).pixels(), first * width, (first + count) * width);
+                System.arraycopy(
+                        file.readGrey().channels().get(0).pixels(),
+                        strip.firstRow() * size.width(),
+                        rows.pixels(),
+                        0,
+                        rows.pixels().length);
+            } else {
+                file.open(source -> {
+                    FitsReader.firstImage(source).readRows(0, strip.firstRow(), strip.rows(), rows.pixels());
+                    return rows;
+                });
             }
-            return file.open(source -> {
-                float[] rows = new float[count * width];
-                FitsReader.firstImage(source).readRows(0, first, count, rows);
-                return rows;
-            });
         }
     }
 
@@ -66,26 +65,22 @@ public final class StackJob {
             List<ImageFile> files, StackStatistic statistic, ImageFile result, Settings settings, Engine engine)
             throws IOException {
         FrameInspector inspector = FrameSettings.inspector(settings);
-        List<Member> members = engine.mapOrThrow(files, file -> Member.of(file, inspector));
+        List<Member> members = engine.cluster().mapOrThrow(files, file -> Member.of(file, inspector));
         FileTools.Size size = members.get(0).size();
         for (Member member : members) {
             size.require(member.size(), member.file());
         }
-        int fitting = PIXELS_PER_STRIP / size.width() / members.size();
-        int rows = Math.max(1, Math.min(fitting, size.height() / engine.taskCount() + 1));
-        List<Integer> starts = IntStream.iterate(0, row -> row < size.height(), row -> row + rows)
-                .boxed()
-                .toList();
-        List<float[]> strips = engine.mapOrThrow(starts, first -> {
-            List<float[]> stack = new ArrayList<>();
-            for (Member member : members) {
-                stack.add(member.rows(first, Math.min(rows, size.height() - first)));
-            }
-            return statistic.of(stack);
-        });
+        List<Strip> strips = Strip.cut(
+                size.width(), size.height(), members.size(), engine.cluster().taskCount());
+        List<float[]> combined = engine.cluster()
+                .mapOrThrow(
+                        strips,
+                        strip -> strip.combine(
+                                members, size.width(), (member, rows) -> member.read(strip, rows), statistic::of));
         Image image = Image.blank(size.width(), size.height());
         for (int i = 0; i < strips.size(); i++) {
-            System.arraycopy(strips.get(i), 0, image.pixels(), starts.get(i) * size.width(), strips.get(i).length);
+            float[] rows = combined.get(i);
+            System.arraycopy(rows, 0, image.pixels(), strips.get(i).firstRow() * size.width(), rows.length);
         }
         result.write(image, cards(members, statistic));
     }

@@ -9,6 +9,17 @@ import java.util.TreeMap;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.TargetRow;
 import org.fluxmill.image.Image;
+import org.fluxmill.jobs.internal.analyse.AnalyseTodo;
+import org.fluxmill.jobs.internal.frames.Calibrations;
+import org.fluxmill.jobs.internal.measure.MeasureTodo;
+import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.ImportState;
+import org.fluxmill.jobs.internal.state.IndexState;
+import org.fluxmill.jobs.internal.state.Naming;
+import org.fluxmill.jobs.internal.state.Preview;
+import org.fluxmill.jobs.internal.state.StatePaths;
 import org.fluxmill.lake.Fingerprint;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Partition;
@@ -18,10 +29,10 @@ import org.fluxmill.lake.Tables;
 /** One night and field of a lake, read without Spark and without the writer's lock. */
 public record StoredNight(Lake lake, Partition partition) {
 
-    /** A run's settings, and whether it was given any by its options. */
+    /** A run's settings, and whether its options gave any. Where that is not recorded, they may have. */
     private record Recorded(String settings, boolean fromOptions) {}
 
-    private record RunSettings(String command, String settings, String started) {}
+    private record RunSettings(String settings, String started, Boolean overridden) {}
 
     @FunctionalInterface
     private interface Match {
@@ -31,7 +42,7 @@ public record StoredNight(Lake lake, Partition partition) {
     /** Text that changes whenever a stage commits to this night, or its field's stars are renamed. */
     public String revision() throws IOException {
         Fingerprint revision = new Fingerprint();
-        for (String path : List.of(Stage.stateFolder(partition), FieldState.path(partition.field()))) {
+        for (String path : List.of(StatePaths.folder(partition), FieldState.path(partition.field()))) {
             lake.storage()
                     .list(lake.path(path))
                     .forEach(file -> revision.add(file.getPath().getName())
@@ -74,7 +85,7 @@ public record StoredNight(Lake lake, Partition partition) {
         FieldState field = FieldState.read(lake, partition.field());
         return fromOptions(kept, settings -> {
             Optional<AnalyseTodo> todo = AnalyseTodo.of(lake, partition, settings, field);
-            return todo.isPresent() && todo.get().isCurrent(lake);
+            return todo.isPresent() && todo.get().in(lake).isCurrent();
         });
     }
 
@@ -95,7 +106,7 @@ public record StoredNight(Lake lake, Partition partition) {
         }
         List<Recorded> newestFirst = lake.read(Tables.RUNS.viewedAs(RunSettings.class), partition).stream()
                 .sorted(Comparator.comparing(RunSettings::started).reversed())
-                .map(run -> new Recorded(run.settings(), run.command().matches("(?s).* '?--(set|config)[ =].*")))
+                .map(run -> new Recorded(run.settings(), !Boolean.FALSE.equals(run.overridden())))
                 .distinct()
                 .toList();
         for (Recorded run : newestFirst) {

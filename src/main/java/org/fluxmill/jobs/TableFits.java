@@ -1,5 +1,6 @@
 package org.fluxmill.jobs;
 
+import org.fluxmill.jobs.internal.analyse.CurveRows;
 import org.fluxmill.lake.TransitRow;
 import org.fluxmill.lightcurve.Role;
 import org.fluxmill.lightcurve.Star;

@@ -25,6 +25,10 @@ import org.fluxmill.exchange.ApertureTable;
 import org.fluxmill.exchange.TargetSeries;
 import org.fluxmill.fits.frames.Camera;
 import org.fluxmill.fits.frames.FieldKey;
+import org.fluxmill.jobs.internal.analyse.FilterFrames;
+import org.fluxmill.jobs.internal.analyse.MeasuredNight;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.MeasureState;
 import org.fluxmill.lake.FrameConditions;
 import org.fluxmill.lake.FrameRow;
 import org.fluxmill.lake.Lake;
@@ -281,7 +285,7 @@ public final class TargetExport {
     }
 
     private String name(int starId) {
-        return AcrossNightsJob.label(night.stars().get(starId).name(), starId);
+        return FieldStars.label(night.stars().get(starId).name(), starId);
     }
 
     private boolean isOwn(String filter) {

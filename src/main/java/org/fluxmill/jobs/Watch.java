@@ -11,6 +11,8 @@ import java.util.Set;
 import org.fluxmill.config.FrameSettings;
 import org.fluxmill.fits.frames.FrameInfo;
 import org.fluxmill.fits.frames.FrameInspector;
+import org.fluxmill.jobs.internal.measure.GrowingNights;
+import org.fluxmill.jobs.internal.run.Session;
 import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Storage;
 
@@ -38,7 +40,7 @@ public final class Watch implements Closeable {
     /** Checks the request, locks the lake and starts Spark, so that the first frame does not wait for it. */
     public Watch(Request request, Engine engine, Monitor monitor) throws IOException {
         request.validate(storage);
-        engine.spark();
+        engine.cluster().spark();
         this.writer = LakeWriter.open(storage, request.lake());
         this.engine = engine;
         this.monitor = monitor;
@@ -54,7 +56,7 @@ public final class Watch implements Closeable {
         if (complete.isEmpty() || (complete.equals(taken) && !always)) {
             return Optional.empty();
         }
-        Session session = new Session(request, writer, engine, monitor);
+        Session session = new Session(request, writer, engine.cluster(), monitor);
         RunResult result = Pipeline.follow(session, inputs.only(complete::contains), growing, !recorded);
         taken = complete;
         recorded = true;

@@ -9,6 +9,10 @@ import org.fluxmill.config.CalibrationSettings;
 import org.fluxmill.config.Settings;
 import org.fluxmill.fits.frames.FrameReader;
 import org.fluxmill.image.Image;
+import org.fluxmill.jobs.internal.frames.Calibrations;
+import org.fluxmill.jobs.internal.frames.FrameLoader;
+import org.fluxmill.jobs.internal.frames.FrameSetups;
+import org.fluxmill.jobs.internal.frames.LightFrame;
 import org.fluxmill.lake.FrameRow;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Storage;
@@ -37,9 +41,7 @@ public record WholeFrame(Image image, Sensor sensor, List<String> masters) {
                 Calibrations.library(calibrations.masters(), options),
                 row.info(),
                 night.partition().knownNight());
-        CalibratedFrame frame = new FrameLoader(lake, options, calibrations.maskFile())
-                .calibrate(row.info(), FrameLoader.reader(lake, row.info()).read(), choice);
-        frame.prepareAll();
+        CalibratedFrame frame = new FrameLoader(lake, options, calibrations.maskFile()).whole(row.info(), choice);
         return new WholeFrame(frame.image(), new LightFrame(row, choice).sensor(), choice.files());
     }
 }

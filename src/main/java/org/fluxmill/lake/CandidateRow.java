@@ -2,6 +2,7 @@ package org.fluxmill.lake;
 
 import java.io.Serializable;
 import org.fluxmill.archive.Signal;
+import org.fluxmill.lake.internal.parquet.Flattened;
 
 /**
  * A row of {@code candidates}: one star's best signal by one method. See {@link Signal}.

@@ -6,6 +6,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.UUID;
 import org.apache.hadoop.fs.Path;
+import org.fluxmill.lake.internal.commit.WorkFolder;
+import org.fluxmill.lake.internal.files.StateJson;
+import org.fluxmill.lake.internal.parquet.ParquetRows;
+import org.fluxmill.lake.internal.parquet.RowWriter;
 
 /**
  * Files prepared outside the tables, by the driver or executors, for {@link LakeWriter#commit} to move in together.
@@ -13,12 +17,10 @@ import org.apache.hadoop.fs.Path;
  */
 public final class Change implements Serializable {
 
-    static final String WORK = "_work";
-
     private static final long serialVersionUID = 1L;
 
     private final Lake lake;
-    private final String folder;
+    private final WorkFolder folder;
 
     /** Fills a file. */
     @FunctionalInterface
@@ -40,7 +42,7 @@ public final class Change implements Serializable {
 
     Change(Lake lake, String id) {
         this.lake = lake;
-        this.folder = WORK + "/" + id;
+        this.folder = new WorkFolder(lake, id);
     }
 
     /** Prepares a partition with these rows. */
@@ -66,7 +68,7 @@ public final class Change implements Serializable {
 
     /** Prepares a table's file under a name that the caller chooses. */
     public <R extends Record> void putParquet(String relative, Table<R> table, RowSource<R> rows) throws IOException {
-        Path attempt = scratch(UUID.randomUUID().toString());
+        Path attempt = folder.scratch(UUID.randomUUID().toString());
         try (RowWriter<R> writer = ParquetRows.writer(lake.storage(), attempt, table.rowType())) {
             rows.writeTo(writer::write);
         }
@@ -74,7 +76,7 @@ public final class Change implements Serializable {
     }
 
     public void putFile(String relative, Content content) throws IOException {
-        Path attempt = scratch(UUID.randomUUID().toString());
+        Path attempt = folder.scratch(UUID.randomUUID().toString());
         try (OutputStream out = lake.storage().create(attempt)) {
             content.writeTo(out);
         }
@@ -82,19 +84,15 @@ public final class Change implements Serializable {
     }
 
     public void putJson(String relative, Record value) throws IOException {
-        putFile(relative, out -> out.write(Json.bytes(value)));
+        putFile(relative, out -> out.write(StateJson.bytes(value)));
     }
 
     /** Where a prepared file waits. One that the commit does not name is dropped with the change. */
     public Path staged(String relative) {
-        return lake.path(folder + "/staged/" + relative);
+        return folder.staged(relative);
     }
 
-    Path scratch(String name) {
-        return lake.path(folder + "/scratch/" + name);
-    }
-
-    String folder() {
+    WorkFolder folder() {
         return folder;
     }
 }

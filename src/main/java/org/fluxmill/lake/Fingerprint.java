@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.fluxmill.lake.internal.files.StateJson;
 
 /** A 64-bit digest of everything that a result depends on. The result is redone when its digest changes. */
 public final class Fingerprint {
@@ -40,7 +41,7 @@ public final class Fingerprint {
 
     /** Adds every component. */
     public Fingerprint add(Record value) {
-        digest.update(Json.bytes(value));
+        digest.update(StateJson.bytes(value));
         return this;
     }
 

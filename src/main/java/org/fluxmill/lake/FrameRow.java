@@ -3,6 +3,7 @@ package org.fluxmill.lake;
 import java.io.Serializable;
 import org.fluxmill.fits.frames.FrameInfo;
 import org.fluxmill.fits.frames.FrameKind;
+import org.fluxmill.lake.internal.parquet.Flattened;
 
 /**
  * A row of {@code frames}: one input frame, or a file that gave none.

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.fluxmill.lake.internal.files.StateJson;
+import org.fluxmill.lake.internal.parquet.ParquetRows;
 
 /** Read access to a lake, on the driver or an executor. {@link LakeWriter} changes one. */
 public final class Lake implements Serializable {
@@ -103,13 +105,17 @@ public final class Lake implements Serializable {
     /** Hands over one of the {@link #parts} as columns. */
     public void scanColumns(Table<?> table, Partition partition, String part, RowGroup.Sink sink) throws IOException {
         Path file = path(table.folder(partition) + "/" + part);
-        ParquetRows.readColumns(storage, storage.fileSystem(file).getFileStatus(file), table.rowType(), sink);
+        ParquetRows.readColumns(
+                storage,
+                storage.fileSystem(file).getFileStatus(file),
+                table.rowType(),
+                (schema, metadata, pages) -> sink.accept(new RowGroup(schema, metadata, pages)));
     }
 
     /** A record that {@link Change#putJson} stored, if it is there. */
     public <T extends Record> Optional<T> readJson(String relative, Class<T> type) throws IOException {
         try {
-            return Optional.of(Json.parse(storage.readAll(path(relative)), type));
+            return Optional.of(StateJson.parse(storage.readAll(path(relative)), type));
         } catch (FileNotFoundException absent) {
             return Optional.empty();
         } catch (JacksonException unreadable) {

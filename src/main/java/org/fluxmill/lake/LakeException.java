@@ -7,7 +7,7 @@ public final class LakeException extends RuntimeException {
 
     private final boolean wrongPlace;
 
-    LakeException(String message) {
+    public LakeException(String message) {
         this(message, false);
     }
 

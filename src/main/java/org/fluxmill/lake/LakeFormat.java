@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.hadoop.fs.FileStatus;
+import org.fluxmill.lake.internal.commit.WorkFolder;
+import org.fluxmill.lake.internal.files.StateJson;
 
 /** The content of {@code lake.json}, which marks a folder as a lake. */
 record LakeFormat(int formatVersion) {
@@ -14,7 +16,7 @@ record LakeFormat(int formatVersion) {
     static final LakeFormat CURRENT = new LakeFormat(1);
 
     /** What a folder may hold before a lake is started in it. */
-    private static final Set<String> MAY_PRECEDE = Set.of(Change.WORK, Lake.SETTINGS, "lost+found");
+    private static final Set<String> MAY_PRECEDE = Set.of(WorkFolder.ROOT, Lake.SETTINGS, "lost+found");
 
     /** True for a lake that this release can use, false where one can be started, and a refusal otherwise. */
     static boolean isLake(Lake lake) throws IOException {
@@ -43,7 +45,7 @@ record LakeFormat(int formatVersion) {
 
     private static Optional<LakeFormat> read(Lake lake) throws IOException {
         try {
-            return Optional.of(Json.parse(lake.storage().readAll(lake.path(FILE)), LakeFormat.class));
+            return Optional.of(StateJson.parse(lake.storage().readAll(lake.path(FILE)), LakeFormat.class));
         } catch (FileNotFoundException absent) {
             return Optional.empty();
         } catch (JacksonException unreadable) {

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.apache.hadoop.fs.FileStatus;
+import org.fluxmill.lake.internal.commit.Journal;
+import org.fluxmill.lake.internal.commit.WorkFolder;
+import org.fluxmill.lake.internal.commit.WriterLock;
 import org.slf4j.LoggerFactory;
 
 /** The one writer of a lake. Opening it finishes any commit that a dead writer left half made. */
@@ -40,8 +42,8 @@ public final class LakeWriter implements Closeable {
 
     /** Lets a reader see a commit whole, if its writer died in the middle of it and no other has come since. */
     public static void finishInterrupted(Lake lake) throws IOException {
-        for (Change change : changes(lake)) {
-            if (Journal.of(lake, change).isPresent()) {
+        for (WorkFolder folder : WorkFolder.all(lake)) {
+            if (Journal.of(folder).isPresent()) {
                 try {
                     new LakeWriter(lake, WriterLock.take(lake)).close();
                 } catch (LakeException locked) {
@@ -66,31 +68,28 @@ public final class LakeWriter implements Closeable {
      */
     public void commit(Change change, List<String> paths) throws IOException {
         lock.requireHeld();
-        Journal.begin(lake, change, paths).apply(lake, change);
+        Journal.begin(change.folder(), paths).apply(change.folder());
         discard(change);
     }
 
     /** Drops a change. One whose commit has begun is finished instead. */
     public void discard(Change change) throws IOException {
-        Optional<Journal> begun = Journal.of(lake, change);
+        discard(change.folder());
+    }
+
+    private void discard(WorkFolder folder) throws IOException {
+        Optional<Journal> begun = Journal.of(folder);
         if (begun.isPresent()) {
-            begun.get().apply(lake, change);
+            begun.get().apply(folder);
         }
-        lake.storage().delete(lake.path(change.folder()));
+        lake.storage().delete(lake.path(folder.relative()));
     }
 
     private void recover() throws IOException {
         lock.requireHeld();
-        for (Change change : changes(lake)) {
-            discard(change);
+        for (WorkFolder folder : WorkFolder.all(lake)) {
+            discard(folder);
         }
-    }
-
-    private static List<Change> changes(Lake lake) throws IOException {
-        return lake.storage().list(lake.path(Change.WORK)).stream()
-                .filter(FileStatus::isDirectory)
-                .map(folder -> new Change(lake, folder.getPath().getName()))
-                .toList();
     }
 
     @Override

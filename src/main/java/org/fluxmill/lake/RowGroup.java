@@ -23,6 +23,7 @@ import org.apache.parquet.column.values.ValuesReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.fluxmill.lake.internal.parquet.ScalarCodec;
 
 /**
  * Some rows of a table as whole columns, for readers of millions of rows, where a record for each would be most of the
@@ -86,7 +87,7 @@ public final class RowGroup {
                 .orElseThrow(() -> new LakeException("a file has no column " + name));
     }
 
-    /** Whether a column is stored as {@link ColumnPages} stores doubles. Another program may have rewritten the file. */
+    /** Whether a column is stored as {@code ColumnPages} stores doubles. Another program may have rewritten the file. */
     private boolean isPlain(String name) {
         return metadata.getColumns().stream()
                 .filter(chunk -> chunk.getPath().toDotString().equals(name))

@@ -8,6 +8,7 @@ import java.util.List;
  * @param started UTC, in ISO 8601
  * @param settings every setting as resolved, in JSON
  * @param failures one line for each partition that could not be done
+ * @param overridden whether options changed the settings that the lake keeps; null if that was not recorded
  */
 public record RunRow(
         String runId,
@@ -17,7 +18,21 @@ public record RunRow(
         String started,
         double seconds,
         List<StageRun> stages,
-        List<String> failures) {
+        List<String> failures,
+        Boolean overridden) {
+
+    /** A run of which it is not known whether options changed its settings. */
+    public RunRow(
+            String runId,
+            String version,
+            String command,
+            String settings,
+            String started,
+            double seconds,
+            List<StageRun> stages,
+            List<String> failures) {
+        this(runId, version, command, settings, started, seconds, stages, failures, null);
+    }
 
     /** One stage's work: the partitions that it did, found up to date and failed on, and the frames in the first. */
     public record StageRun(String stage, double seconds, int done, int skipped, int failed, long frames) {}

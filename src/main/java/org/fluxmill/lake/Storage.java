@@ -24,6 +24,8 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.fluxmill.fits.ByteSource;
+import org.fluxmill.lake.internal.files.PlainLocalFileSystem;
+import org.fluxmill.lake.internal.files.StoredFile;
 
 /** Files on any Hadoop file system. A copy sent to an executor carries the driver's Hadoop configuration. */
 public final class Storage implements Serializable {

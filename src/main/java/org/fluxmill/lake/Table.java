@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import org.apache.parquet.schema.MessageType;
+import org.fluxmill.lake.internal.parquet.ParquetRows;
 
 /** A table of the lake. The components of its row type, in snake case, are its columns. {@link Tables} lists them. */
 public record Table<R extends Record>(String name, Class<R> rowType, Layout layout) implements Serializable {

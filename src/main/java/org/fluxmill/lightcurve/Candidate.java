@@ -11,7 +11,7 @@ import java.util.BitSet;
  * @param level its typical flux
  * @param variance of its own relative flux in a typical frame
  * @param gaps the frames that it lacks and some other candidate has
- * @param fault what bars it from every ensemble, in plain words; null if nothing does
+ * @param fault what bars it from every ensemble; null if nothing does
  * @param gapCause what its gaps are, in plain words
  */
 record Candidate(
@@ -22,11 +22,14 @@ record Candidate(
         double level,
         double variance,
         BitSet gaps,
-        String fault,
+        Fault fault,
         String gapCause)
         implements Serializable {
 
-    Candidate withFault(String other) {
+    /** What bars a star, in plain words, and whether that is its own variability, which no aperture mends. */
+    record Fault(String words, boolean varies) implements Serializable {}
+
+    Candidate withFault(Fault other) {
         return new Candidate(star, automatic, flux, error, level, variance, gaps, other, gapCause);
     }
 

@@ -89,8 +89,8 @@ public final class ComparisonPool implements Serializable {
     private static AperturePool barred(AperturePool pool, List<Candidate> atBest) {
         List<Candidate> candidates = new ArrayList<>(pool.candidates());
         for (int star = 0; star < candidates.size(); star++) {
-            String fault = atBest.get(star).fault();
-            if (fault != null && fault.startsWith(Vetting.VARIES)) {
+            Candidate.Fault fault = atBest.get(star).fault();
+            if (fault != null && fault.varies()) {
                 candidates.set(star, candidates.get(star).withFault(fault));
             }
         }

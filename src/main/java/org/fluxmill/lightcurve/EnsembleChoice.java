@@ -84,6 +84,7 @@ final class EnsembleChoice {
     /** What is wrong with a candidate, whether or not it is used. */
     Optional<String> flaw(Candidate candidate) {
         return Optional.ofNullable(candidate.fault())
+                .map(Candidate.Fault::words)
                 .or(() -> candidate.gaps().isEmpty() ? Optional.empty() : Optional.of(candidate.gapCause()));
     }
 
@@ -123,7 +124,7 @@ final class EnsembleChoice {
         if (dx * dx + dy * dy < blendPixels * blendPixels) {
             return Optional.of("shares light with this star");
         }
-        return Optional.ofNullable(candidate.fault());
+        return Optional.ofNullable(candidate.fault()).map(Candidate.Fault::words);
     }
 
     /** The complete stars, and those with gaps only as far as they are worth the frames that they cost. */

@@ -34,8 +34,6 @@ final class Vetting {
     /** Cosmic rays may lift a star's peak in this share of the frames. */
     private static final double STRAY_SHARE = 0.005;
 
-    static final String VARIES = "varies";
-
     private final List<StarSeries> stars;
     private final boolean[] automatic;
     private final int aperture;
@@ -109,11 +107,14 @@ final class Vetting {
                 level[star],
                 scatter.get(star).variance(),
                 gaps,
-                fault(star, gapCause).orElse(null),
+                defect(star, gapCause)
+                        .map(words -> new Candidate.Fault(words, false))
+                        .or(() -> variation(star))
+                        .orElse(null),
                 gapCause);
     }
 
-    private Optional<String> fault(int star, String gapCause) {
+    private Optional<String> defect(int star, String gapCause) {
         if (Double.isNaN(level[star])) {
             return Optional.of(gapCause);
         }
@@ -129,11 +130,15 @@ final class Vetting {
         if (nonlinear > STRAY_SHARE * flags.length) {
             return Optional.of("above the linear range in " + Words.count(nonlinear, "frame"));
         }
-        if (varies(star, Scatter::slow) || varies(star, Scatter::slowDetrended)) {
-            return Optional.of(VARIES + " by "
-                    + Words.percent(Math.sqrt(Math.max(measured.slow(), measured.slowDetrended()))) + " rms");
-        }
         return Optional.empty();
+    }
+
+    private Optional<Candidate.Fault> variation(int star) {
+        double rms =
+                Math.sqrt(Math.max(scatter.get(star).slow(), scatter.get(star).slowDetrended()));
+        return varies(star, Scatter::slow) || varies(star, Scatter::slowDetrended)
+                ? Optional.of(new Candidate.Fault("varies by " + Words.percent(rms) + " rms", true))
+                : Optional.empty();
     }
 
     private boolean varies(int star, ToDoubleFunction<Scatter> slowPart) {

@@ -14,20 +14,4 @@ public record Catalogue(List<CatalogueStar> stars) implements Serializable {
                 .sorted(Comparator.comparingInt(CatalogueStar::id))
                 .toList();
     }
-
-    List<Integer> charts() {
-        return stars.stream().map(CatalogueStar::chart).distinct().toList();
-    }
-
-    List<CatalogueStar> onChart(int chart) {
-        return stars.stream().filter(star -> star.chart() == chart).toList();
-    }
-
-    int nextId() {
-        return stars.isEmpty() ? 1 : stars.get(stars.size() - 1).id() + 1;
-    }
-
-    int nextChart() {
-        return stars.stream().mapToInt(CatalogueStar::chart).max().orElse(-1) + 1;
-    }
 }

@@ -3,6 +3,8 @@ package org.fluxmill.photometry;
 import java.util.Optional;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.internal.apertures.Centroider;
+import org.fluxmill.photometry.internal.apertures.SkyAnnulus;
 
 /** How a star's centre is found. Windows, sky and stopping rule are AstroImageJ's, so the positions agree. */
 public enum CentroidMethod {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.photometry.internal.saturation.Ceiling;
 
 /**
  * The brightest pixel of one of a frame's highest unsaturated stars. A night's crests can show a ceiling that no single

@@ -8,7 +8,13 @@ import java.util.stream.IntStream;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
-import org.fluxmill.photometry.StarLocator.Places;
+import org.fluxmill.photometry.internal.measuring.FrameMatcher;
+import org.fluxmill.photometry.internal.measuring.StarLocator;
+import org.fluxmill.photometry.internal.measuring.StarLocator.Places;
+import org.fluxmill.photometry.internal.measuring.VariableApertures;
+import org.fluxmill.photometry.internal.measuring.WholeRows;
+import org.fluxmill.photometry.internal.pixels.Window;
+import org.fluxmill.photometry.internal.saturation.Ceiling;
 import org.fluxmill.registration.Match;
 import org.fluxmill.registration.Warp;
 

@@ -14,6 +14,7 @@ import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.photometry.internal.pixels.Window;
 
 /**
  * Single pixels that stand above their neighbours, and by how much. Those that do so all night are what a missing dark

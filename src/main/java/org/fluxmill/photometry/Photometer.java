@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.internal.apertures.Cutout;
+import org.fluxmill.photometry.internal.apertures.Sky;
+import org.fluxmill.photometry.internal.apertures.SkyAnnulus;
 
 /**
  * Aperture photometry at a given position (Collins et al. 2017, appendix B), with exact partial pixels. Pixels off the

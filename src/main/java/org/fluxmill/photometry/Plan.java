@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.photometry.internal.saturation.Ceiling;
+import org.fluxmill.photometry.internal.saturation.NightCeiling;
 import org.fluxmill.registration.Spot;
 import org.fluxmill.registration.Transform;
 

@@ -12,7 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
-import org.fluxmill.photometry.NamePlacer.Place;
+import org.fluxmill.photometry.internal.apertures.ApertureChoice;
+import org.fluxmill.photometry.internal.detection.Detection;
+import org.fluxmill.photometry.internal.measuring.StarLocator;
+import org.fluxmill.photometry.internal.planning.ChartTie;
+import org.fluxmill.photometry.internal.planning.NamePlacer;
+import org.fluxmill.photometry.internal.planning.NamePlacer.Place;
+import org.fluxmill.photometry.internal.planning.Neighbours;
+import org.fluxmill.photometry.internal.planning.StarMerger;
+import org.fluxmill.photometry.internal.planning.View;
+import org.fluxmill.photometry.internal.saturation.Ceiling;
 import org.fluxmill.registration.PointIndex;
 import org.fluxmill.registration.StarPattern;
 import org.fluxmill.registration.Transform;
@@ -38,7 +47,7 @@ public final class Planner {
     private final Seeing seeing;
     private final List<Detection> detected;
     private final Apertures apertures;
-    private final Chart chart;
+    private final ChartTie chart;
     private final Neighbours neighbours;
     private final List<PlannedStar> planned = new ArrayList<>();
     private final Map<Integer, Integer> idsByDetection = new HashMap<>();
@@ -53,7 +62,7 @@ public final class Planner {
                 quantile(views, Seeing::extent, POOR_SEEING_QUANTILE),
                 Math.min(quantile(views, Seeing::extent, 1), MAX_WORST_EXTENT_RATIO * seeing.extent()));
         this.apertures = ApertureChoice.of(seeing, worst, options);
-        this.chart = Chart.of(existing, detected, views.get(0).survey(), seeing);
+        this.chart = ChartTie.of(existing, detected, views.get(0).survey(), seeing);
         this.neighbours = new Neighbours(detected, seeing);
     }
 
@@ -65,7 +74,7 @@ public final class Planner {
      */
     public static Outcome<Plan> plan(
             List<Survey> surveys, Catalogue existing, List<NamedStar> named, PhotometryOptions options) {
-        List<View> views = View.register(surveys);
+        List<View> views = View.register(surveys.stream().map(Survey::stars).toList());
         Seeing seeing = new Seeing(
                 quantile(views, Seeing::size, 0.5),
                 quantile(views, Seeing::extent, 0.5),
@@ -87,7 +96,7 @@ public final class Planner {
     }
 
     private Plan plan(List<Survey> surveys, List<NamedStar> named) {
-        NamePlacer placer = new NamePlacer(surveys, views, detected, seeing);
+        NamePlacer placer = new NamePlacer(surveys.stream().map(Survey::stars).toList(), views, detected, seeing);
         List<Place> places =
                 named.stream().map(star -> placer.place(star, chart)).toList();
         addDetected(places);
@@ -124,8 +133,12 @@ public final class Planner {
                 .limit(StarPattern.MAX_STARS)
                 .mapToObj(detected::get)
                 .toList();
-        double ceiling = Ceiling.of(
-                views.stream().map(view -> view.survey().saturation()).toList());
+        double ceiling = Ceiling.of(views.stream()
+                .flatMap(view -> surveys.stream()
+                        .filter(survey -> survey.stars().equals(view.survey()))
+                        .limit(1))
+                .map(Survey::saturation)
+                .toList());
         HotPixels hot = options.subtractHotPixels()
                 ? HotPixels.sharedBy(surveys.stream().map(Survey::hotPixels).toList(), seeing.size())
                 : HotPixels.NONE;

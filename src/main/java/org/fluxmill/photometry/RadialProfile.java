@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.internal.apertures.ApertureChoice;
+import org.fluxmill.photometry.internal.apertures.SkyAnnulus;
+import org.fluxmill.photometry.internal.pixels.Window;
 
 /**
  * A star's azimuthally averaged profile (Collins et al. 2017, appendix A.4), in rings one pixel wide.
@@ -103,16 +106,12 @@ public record RadialProfile(double[] radii, double[] levels, double peakAdu) imp
     public Optional<Apertures> suggestedApertures(double cutoff) {
         double end = radiusAt(cutoff);
         if (end > 0) {
-            return Optional.of(aperturesEndingAt(end));
+            return Optional.of(ApertureChoice.endingAt(end));
         }
         double radius = FALLBACK_FWHMS * fwhm();
         return radius >= 1
                 ? Optional.of(Apertures.of(Math.floor(radius), Math.floor(2 * radius), Math.floor(4 * radius)))
                 : Optional.empty();
-    }
-
-    static Apertures aperturesEndingAt(double radius) {
-        return Apertures.of(Math.ceil(radius), Math.ceil(2 * radius), Math.ceil(4 * radius));
     }
 
     private boolean showsTheEnd() {

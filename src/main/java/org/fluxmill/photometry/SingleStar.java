@@ -2,9 +2,10 @@ package org.fluxmill.photometry;
 
 import java.io.Serializable;
 import java.util.Optional;
-import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.internal.detection.FrameStars;
+import org.fluxmill.photometry.internal.detection.SeeingRules;
 
 /** One star looked at by hand: its centre, its profile, and the apertures that the options or else the profile give. */
 public record SingleStar(Point centre, RadialProfile profile, Apertures apertures) implements Serializable {
@@ -21,7 +22,7 @@ public record SingleStar(Point centre, RadialProfile profile, Apertures aperture
         if (!image.contains(start.x(), start.y())) {
             return new Outcome.Rejected<>("the position is off the image");
         }
-        Survey survey = Survey.of("", FramePixels.of(image));
+        FrameStars survey = FrameStars.in("", image);
         double fwhm = survey.fwhm();
         double reach = fwhm > 0 ? Math.max(LEAST_REACH_PIXELS, REACH_IN_FWHM * fwhm) : LEAST_REACH_PIXELS;
         Apertures first = chosen(options, Apertures.of(reach, 2 * reach, 4 * reach));
@@ -30,7 +31,7 @@ public record SingleStar(Point centre, RadialProfile profile, Apertures aperture
             case HOWELL -> CentroidMethod.HOWELL.centre(image, start, first);
             case MASS -> CentroidMethod.MASS.centre(image, start, first);
             case AUTO ->
-                (survey.seeing().mayBeRings() ? CentroidMethod.MASS : CentroidMethod.HOWELL)
+                (SeeingRules.mayBeRings(survey.seeing()) ? CentroidMethod.MASS : CentroidMethod.HOWELL)
                         .centre(image, start, first);
         };
         if (centre.isEmpty()) {

@@ -2,6 +2,7 @@ package org.fluxmill.photometry;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.fluxmill.photometry.internal.apertures.Sky;
 
 /**
  * Every planned star in one frame, in the plan's order, held in flat arrays. Lengths are pixels and light is ADU; what

@@ -3,6 +3,10 @@ package org.fluxmill.photometry;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.internal.apertures.Cutout;
+import org.fluxmill.photometry.internal.apertures.Sky;
+import org.fluxmill.photometry.internal.pixels.Blob;
+import org.fluxmill.photometry.internal.pixels.Window;
 
 /** Measures and flags one star after another with one set of apertures. Holds scratch buffers. */
 final class StarMeter {

@@ -2,6 +2,7 @@ package org.fluxmill.photometry;
 
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.internal.pixels.Moments;
 
 /**
  * A star's shape from its second moments. Values are NaN where there is too little light to give them.

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fluxmill.numerics.Binning;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.transit.internal.model.Days;
+import org.fluxmill.transit.internal.noise.FitPoints;
 
 /**
  * The scatter of residuals that are averaged in bins (Pont, Zucker &amp; Queloz 2006, MNRAS 373, 231).
@@ -27,7 +29,7 @@ public record BinnedScatter(int points, double minutes, double rms, double white
     public static List<BinnedScatter> of(double[] time, double[] residual, boolean[] used) {
         int[] order = Binning.inTimeOrder(time, Vectors.of(time.length, i -> used[i] ? residual[i] : Double.NaN));
         double[] values = Vectors.select(residual, order);
-        double cadenceMinutes = Points.cadence(Vectors.select(time, order)) * Days.MINUTES;
+        double cadenceMinutes = FitPoints.cadence(Vectors.select(time, order)) * Days.MINUTES;
         double unbinned = Vectors.rms(values);
         List<BinnedScatter> scatter = new ArrayList<>();
         for (int size = 1; values.length / size >= FEWEST_BINS; size = Math.max(size + 1, (int) (size * SIZE_RATIO))) {

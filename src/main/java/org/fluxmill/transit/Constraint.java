@@ -30,23 +30,11 @@ public record Constraint(double centre, double sigma, double min, double max) im
         return new Constraint(Double.NaN, Double.POSITIVE_INFINITY, min, max);
     }
 
-    boolean isLocked() {
+    public boolean isLocked() {
         return sigma == 0;
     }
 
-    boolean hasPrior() {
+    public boolean hasPrior() {
         return sigma > 0 && Double.isFinite(sigma);
-    }
-
-    Constraint shifted(double by) {
-        return new Constraint(centre + by, sigma, min + by, max + by);
-    }
-
-    /** A value that the constraint allows, or NaN if it says nothing of where the parameter lies. */
-    double anchor() {
-        if (Double.isFinite(sigma)) {
-            return centre;
-        }
-        return Double.isFinite(min + max) ? (min + max) / 2 : Double.NaN;
     }
 }

@@ -13,7 +13,8 @@ import java.io.Serializable;
 public record Estimate(double value, double error, double lower, double median, double upper, Status status)
         implements Serializable {
 
-    static final Estimate UNKNOWN = withoutError(Double.NaN, Status.UNKNOWN);
+    public static final Estimate UNKNOWN =
+            new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Status.UNKNOWN);
 
     /** Where a value comes from. */
     public enum Status {
@@ -25,9 +26,5 @@ public record Estimate(double value, double error, double lower, double median, 
         AT_BOUND,
         DERIVED,
         UNKNOWN
-    }
-
-    static Estimate withoutError(double value, Status status) {
-        return new Estimate(value, Double.NaN, Double.NaN, Double.NaN, Double.NaN, status);
     }
 }

@@ -55,20 +55,20 @@ public record Orbit(double periodDays, double tc, double aOverR, double b, doubl
     }
 
     /** The phase from the nearest transit, from −0.5 to 0.5. */
-    double turnsFromTransit(double time) {
+    public double turnsFromTransit(double time) {
         double turns = (time - tc) / periodDays;
         return turns - Math.rint(turns);
     }
 
     /** The distance between planet and star at conjunction, over the semi-major axis. */
-    double conjunctionDistance() {
+    public double conjunctionDistance() {
         return eccentricity == 0
                 ? 1
                 : (1 - eccentricity * eccentricity) / (1 + eccentricity * Math.sin(Math.toRadians(omegaDegrees)));
     }
 
     /** The angular speed at conjunction, over the mean motion. */
-    double conjunctionAngularSpeed() {
+    public double conjunctionAngularSpeed() {
         double distance = conjunctionDistance();
         return Math.sqrt(1 - eccentricity * eccentricity) / (distance * distance);
     }

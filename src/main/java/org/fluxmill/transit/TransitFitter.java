@@ -5,6 +5,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.transit.internal.fit.Cancellation;
+import org.fluxmill.transit.internal.fit.Estimates;
+import org.fluxmill.transit.internal.fit.FitNotes;
+import org.fluxmill.transit.internal.fit.ParameterSpace;
+import org.fluxmill.transit.internal.fit.Refinement;
+import org.fluxmill.transit.internal.fit.Sampler;
+import org.fluxmill.transit.internal.fit.Solution;
+import org.fluxmill.transit.internal.fit.TransitEvidence;
+import org.fluxmill.transit.internal.fit.TransitSearch;
+import org.fluxmill.transit.internal.fit.TransitShape;
+import org.fluxmill.transit.internal.noise.Baseline;
+import org.fluxmill.transit.internal.noise.Cleaning;
+import org.fluxmill.transit.internal.noise.FitPoints;
+import org.fluxmill.transit.internal.noise.NoiseModel;
+import org.fluxmill.transit.internal.noise.Trend;
+import org.fluxmill.transit.internal.noise.TrendMixture;
+import org.fluxmill.transit.internal.noise.TrendSelection;
 
 /** Finds a transit in a light curve, fits it together with linear trends, judges it and samples its errors. */
 public final class TransitFitter {
@@ -24,7 +41,7 @@ public final class TransitFitter {
     private final Ephemeris ephemeris;
     private final DetrendOptions detrendOptions;
     private final FitOptions options;
-    private final Points points;
+    private final FitPoints points;
     private final ParameterSpace space;
     private final TrendSelection selection;
     private final Refinement refinement;
@@ -61,7 +78,7 @@ public final class TransitFitter {
         TransitFitter rough = new TransitFitter(observations, observations.flux(), ephemeris, detrendOptions, options);
         Optional<Solution> found = rough.search();
         if (found.isEmpty()) {
-            return rough.noTransit(timeSystem, Evidence.NONE);
+            return rough.noTransit(timeSystem, TransitEvidence.NONE);
         }
         // Outliers are judged again once the transit and the trends no longer hide or mimic them.
         FittedCurve curve = rough.curve(found.get());
@@ -85,12 +102,13 @@ public final class TransitFitter {
                 everything);
         return TransitSearch.starts(points, space, trends).stream()
                 .map(refinement::from)
-                .min(Comparator.comparing((Solution solution) -> Evidence.isBrief(points, solution))
+                .min(Comparator.comparing((Solution solution) -> TransitEvidence.isBrief(points, solution))
                         .thenComparingDouble(Solution::bic));
     }
 
     private Result result(Solution best, TimeSystem timeSystem) {
-        Evidence evidence = Evidence.of(points, best, withoutTransit, refinement.signalToNoise(best), ephemeris);
+        TransitEvidence evidence =
+                TransitEvidence.of(points, best, withoutTransit, refinement.signalToNoise(best), ephemeris);
         if (evidence.verdict() == Verdict.NONE) {
             return noTransit(timeSystem, evidence);
         }
@@ -105,7 +123,7 @@ public final class TransitFitter {
         return new Result(fitOf(timeSystem, evidence, predicted, estimates, statistics, posterior, notes), curve);
     }
 
-    private Result noTransit(TimeSystem timeSystem, Evidence evidence) {
+    private Result noTransit(TimeSystem timeSystem, TransitEvidence evidence) {
         FittedCurve curve = Detrending.curve(observations, points, withoutTransit);
         FitStatistics statistics =
                 statistics(curve, withoutTransit.trend().columns().size(), evidence);
@@ -116,7 +134,7 @@ public final class TransitFitter {
 
     private TransitFit fitOf(
             TimeSystem timeSystem,
-            Evidence evidence,
+            TransitEvidence evidence,
             double predicted,
             Map<Quantity, Estimate> estimates,
             FitStatistics statistics,
@@ -141,9 +159,9 @@ public final class TransitFitter {
     }
 
     private Sampler.Draws sample(Solution best) {
-        Points sampled = points;
+        FitPoints sampled = points;
         if (points.count() > MOST_POINTS_SAMPLED) {
-            Shape shape = best.shape();
+            TransitShape shape = best.shape();
             double ingress = shape.t14() * shape.k() / (1 + shape.k());
             double group = Math.ceil((double) points.count() / MOST_POINTS_SAMPLED) + 0.5;
             sampled = points.binned(Math.min(group * points.cadence(), LONGEST_BIN_SHARE_OF_INGRESS * ingress));
@@ -151,12 +169,12 @@ public final class TransitFitter {
         double[] level = best.level(sampled);
         double[] rest = best.shape().withoutTransit(sampled, level);
         TrendMixture trends =
-                new TrendMixture(sampled, selection, best.trend(), Noise.candidates(detrendOptions), rest);
+                new TrendMixture(sampled, selection, best.trend(), NoiseModel.candidates(detrendOptions), rest);
         return new Sampler(sampled, space, trends, level, options.seed())
                 .sample(best.shape(), refinement.conditionalErrors(best), options.maxSteps());
     }
 
-    private FitStatistics statistics(FittedCurve curve, int parameters, Evidence evidence) {
+    private FitStatistics statistics(FittedCurve curve, int parameters, TransitEvidence evidence) {
         int count = points.count();
         int[] rows = points.rows();
         double[] pulls = Vectors.of(

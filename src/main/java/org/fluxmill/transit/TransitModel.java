@@ -1,5 +1,8 @@
 package org.fluxmill.transit;
 
+import org.fluxmill.transit.internal.model.Days;
+import org.fluxmill.transit.internal.model.Occultation;
+
 /** The light curve of a planet that crosses a star with quadratic limb darkening. It is 1 out of transit. */
 public final class TransitModel {
 

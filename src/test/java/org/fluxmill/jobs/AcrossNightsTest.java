@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fluxmill.archive.Signal;
+import org.fluxmill.jobs.internal.analyse.TargetNights;
+import org.fluxmill.jobs.internal.state.NightTransits;
 import org.fluxmill.lake.CandidateRow;
 import org.fluxmill.lake.EphemerisRow;
 import org.fluxmill.lake.JointFitRow;

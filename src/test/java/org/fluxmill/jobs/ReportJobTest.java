@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.fluxmill.jobs.internal.state.ReportState;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Partition;
 import org.fluxmill.simulation.Parameter;

@@ -12,6 +12,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.fluxmill.lake.internal.commit.Journal;
+import org.fluxmill.lake.internal.commit.LeaseLock;
+import org.fluxmill.lake.internal.commit.LockHolder;
+import org.fluxmill.lake.internal.files.StateJson;
 import org.fluxmill.testing.LakeRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,11 +72,11 @@ class LakeWriterTest {
         }
         Lake lake = Lake.open(storage, folder.toString());
         Change change = stage(new Change(lake, "cut"), 2);
-        Journal.begin(lake, change, BOTH);
+        Journal.begin(change.folder(), BOTH);
         for (int step = 0; step < renames; step++) {
             String path = BOTH.get(step / 2);
             if (step % 2 == 0) {
-                storage.replace(lake.path(path), change.scratch("old-" + step / 2));
+                storage.replace(lake.path(path), change.folder().scratch("old-" + step / 2));
             } else {
                 storage.replace(change.staged(path), lake.path(path));
             }
@@ -97,14 +101,14 @@ class LakeWriterTest {
         Lake lake = new Lake(storage, Storage.path(folder.toString()));
         Duration term = Duration.ofMinutes(2);
         LockHolder elsewhere = new LockHolder("another-machine", 1, "earlier");
-        Path file = Files.write(folder.resolve("lock"), Json.bytes(elsewhere));
+        Path file = Files.write(folder.resolve("lock"), StateJson.bytes(elsewhere));
 
         assertThatThrownBy(() -> new LeaseLock(lake, lake.path("lock"), term)).hasMessageContaining("another-machine");
 
         Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(term.multipliedBy(2))));
         try (LeaseLock lease = new LeaseLock(lake, lake.path("lock"), term)) {
             lease.requireHeld();
-            Files.write(file, Json.bytes(elsewhere));
+            Files.write(file, StateJson.bytes(elsewhere));
             assertThatThrownBy(lease::requireHeld).hasMessageContaining("taken over");
         }
         assertThat(file).as("the new owner's lease").exists();
@@ -114,7 +118,7 @@ class LakeWriterTest {
     void theLeaseOfADeadProcessOnThisMachineClearsAtOnce() throws IOException {
         Lake lake = new Lake(storage, Storage.path(folder.toString()));
         LockHolder dead = new LockHolder(LockHolder.thisProcess().host(), Integer.MAX_VALUE, "earlier");
-        Path file = Files.write(folder.resolve("lock"), Json.bytes(dead));
+        Path file = Files.write(folder.resolve("lock"), StateJson.bytes(dead));
 
         new LeaseLock(lake, lake.path("lock"), Duration.ofMinutes(2)).close();
 

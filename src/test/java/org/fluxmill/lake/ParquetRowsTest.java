@@ -21,6 +21,9 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.schema.MessageType;
+import org.fluxmill.lake.internal.parquet.Flattened;
+import org.fluxmill.lake.internal.parquet.ParquetRows;
+import org.fluxmill.lake.internal.parquet.RowWriter;
 import org.fluxmill.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -171,7 +174,11 @@ class ParquetRowsTest {
 
     private List<RowGroup> groups(org.apache.hadoop.fs.Path file) throws IOException {
         List<RowGroup> groups = new ArrayList<>();
-        ParquetRows.readColumns(storage, storage.fileSystem(file).getFileStatus(file), Row.class, groups::add);
+        ParquetRows.readColumns(
+                storage,
+                storage.fileSystem(file).getFileStatus(file),
+                Row.class,
+                (schema, metadata, pages) -> groups.add(new RowGroup(schema, metadata, pages)));
         return groups;
     }
 

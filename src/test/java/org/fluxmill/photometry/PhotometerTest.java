@@ -12,6 +12,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.internal.apertures.Cutout;
+import org.fluxmill.photometry.internal.apertures.SigmaClipper;
 import org.junit.jupiter.api.Test;
 
 /** Single stars, against geometry and the closed forms of a Gaussian. */

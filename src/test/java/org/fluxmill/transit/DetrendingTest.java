@@ -11,6 +11,9 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.transit.internal.noise.FitPoints;
+import org.fluxmill.transit.internal.noise.NoiseModel;
+import org.fluxmill.transit.internal.noise.Whitener;
 import org.junit.jupiter.api.Test;
 
 class DetrendingTest {
@@ -21,7 +24,7 @@ class DetrendingTest {
         double[] time = random.doubles(30, 0, 0.1).sorted().toArray();
         double[] values = Vectors.of(30, i -> random.nextGaussian());
         double[] sigma = random.doubles(30, 0.5, 2).toArray();
-        Points points = new Points(new int[30], time, values, sigma, time, new double[0][], time, 0.003);
+        FitPoints points = new FitPoints(new int[30], time, values, sigma, time, new double[0][], time, 0.003);
         double[][] covariance = new double[30][];
         Arrays.setAll(
                 covariance,
@@ -31,7 +34,7 @@ class DetrendingTest {
         LUDecomposition dense = new LUDecomposition(new Array2DRowRealMatrix(covariance));
         ArrayRealVector vector = new ArrayRealVector(values);
 
-        Whitener whitener = Whitener.of(points, new Noise(8, 0.01));
+        Whitener whitener = Whitener.of(points, new NoiseModel(8, 0.01));
 
         double[] whitened = whitener.whiten(values);
         assertThat(Vectors.dot(whitened, whitened))

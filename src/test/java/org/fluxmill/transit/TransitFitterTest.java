@@ -14,6 +14,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.transit.internal.fit.TransitEvidence;
+import org.fluxmill.transit.internal.fit.TransitShape;
 import org.junit.jupiter.api.Test;
 
 /** Fits of simulated truth. A noisy value may be three of its errors off; the seeds are fixed. */
@@ -134,11 +136,11 @@ class TransitFitterTest {
     @Test
     void halfATransitWhereAWholeOneWasDueNeedsStrongEvidence() {
         // The evidence that a constant star's drift at the end of a real night gave.
-        assertThat(new Evidence(-6, 14, true, false, true, false, false).verdict())
+        assertThat(new TransitEvidence(-6, 14, true, false, true, false, false).verdict())
                 .isEqualTo(Verdict.NONE);
-        assertThat(new Evidence(3, 14, true, false, true, false, false).verdict())
+        assertThat(new TransitEvidence(3, 14, true, false, true, false, false).verdict())
                 .isEqualTo(Verdict.MARGINAL);
-        assertThat(new Evidence(-6, 14, true, false, false, false, false).verdict())
+        assertThat(new TransitEvidence(-6, 14, true, false, false, false, false).verdict())
                 .isEqualTo(Verdict.PARTIAL);
 
         double[] time = Vectors.of(200, i -> TC - 0.25 + 0.25 * i / 200);
@@ -152,8 +154,10 @@ class TransitFitterTest {
 
     @Test
     void aDipThatComesOnTimeNeedsLessEvidence() {
-        assertThat(new Evidence(6, 8, true, true, true, true, false).verdict()).isEqualTo(Verdict.DETECTED);
-        assertThat(new Evidence(6, 8, true, true, true, false, false).verdict()).isEqualTo(Verdict.MARGINAL);
+        assertThat(new TransitEvidence(6, 8, true, true, true, true, false).verdict())
+                .isEqualTo(Verdict.DETECTED);
+        assertThat(new TransitEvidence(6, 8, true, true, true, false, false).verdict())
+                .isEqualTo(Verdict.MARGINAL);
     }
 
     @Test
@@ -226,7 +230,8 @@ class TransitFitterTest {
         assertThat(fit.error(Quantity.B)).isCloseTo(0.01, withinPercentage(15));
         assertThat(fit.value(Quantity.TC)).isEqualTo(TC);
         assertThat(fit.value(Quantity.BASELINE)).isEqualTo(1);
-        assertThat(fit.get(Quantity.U1)).isEqualTo(Estimate.withoutError(0.4, Estimate.Status.LOCKED));
+        assertThat(fit.get(Quantity.U1))
+                .isEqualTo(new Estimate(0.4, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Estimate.Status.LOCKED));
     }
 
     @Test
@@ -235,7 +240,7 @@ class TransitFitterTest {
         Map<Quantity, Constraint> locked = new EnumMap<>(Quantity.class);
         for (Quantity parameter : Quantity.PARAMETERS) {
             free.put(parameter, Constraint.FREE);
-            locked.put(parameter, Constraint.locked(new Shape(ORBIT, K, 0.4, 0.25, 1).value(parameter)));
+            locked.put(parameter, Constraint.locked(new TransitShape(ORBIT, K, 0.4, 0.25, 1).value(parameter)));
         }
 
         TransitFit loose = new FakeCurve(9, 1e-4).fit(free);

@@ -9,6 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.csv.CSVRecord;
 import org.fluxmill.testing.Shared;
+import org.fluxmill.transit.internal.model.Occultation;
 import org.junit.jupiter.api.Test;
 
 class TransitModelTest {

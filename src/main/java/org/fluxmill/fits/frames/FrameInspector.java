@@ -32,7 +32,12 @@ public final class FrameInspector implements Serializable {
         return explain(source).frames();
     }
 
-    /** Whether a file was set aside for a cause that may pass while it stays the same, such as its permissions. */
+    /**
+     * Whether a file was set aside for a cause that may pass, going by the words of its reason.
+     *
+     * @deprecated use {@link Explanation#unreached}
+     */
+    @Deprecated
     public static boolean isUnreached(FrameInfo frame) {
         return !frame.usable() && frame.reason().startsWith(UNREACHED);
     }
@@ -53,7 +58,10 @@ public final class FrameInspector implements Serializable {
                     .explanation();
         } catch (IOException | RuntimeException e) {
             // Remote file systems fail with unchecked exceptions too, and no one file may stop a run.
-            return new Explanation(List.of(FrameInfo.unreadable(source.name(), reasonFor(e))), Map.of());
+            return new Explanation(
+                    List.of(FrameInfo.unreadable(source.name(), reasonFor(e))),
+                    Map.of(),
+                    !(e instanceof FitsException));
         }
     }
 

@@ -1,0 +1,2 @@
+/** What work across nights needs and does not offer. */
+package org.fluxmill.archive.internal;

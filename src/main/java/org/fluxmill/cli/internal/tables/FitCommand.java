@@ -1,0 +1,197 @@
+package org.fluxmill.cli.internal.tables;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.fluxmill.cli.internal.options.SettingsOptions;
+import org.fluxmill.cli.internal.options.UserFiles;
+import org.fluxmill.cli.internal.text.ConsoleMonitor;
+import org.fluxmill.cli.internal.text.FitText;
+import org.fluxmill.config.AnalysisSettings;
+import org.fluxmill.config.UsageException;
+import org.fluxmill.exchange.ColumnChoice;
+import org.fluxmill.exchange.FittedCurveCsv;
+import org.fluxmill.exchange.Json;
+import org.fluxmill.exchange.LightCurveFile;
+import org.fluxmill.jobs.TableFits;
+import org.fluxmill.lightcurve.Analysis;
+import org.fluxmill.lightcurve.CurvePoints;
+import org.fluxmill.lightcurve.CurveTable;
+import org.fluxmill.lightcurve.StarOptions;
+import org.fluxmill.lightcurve.TableFit;
+import org.fluxmill.numerics.Robust;
+import org.fluxmill.photometry.Outcome;
+import org.fluxmill.sky.Equatorial;
+import org.fluxmill.sky.Sexagesimal;
+import org.fluxmill.transit.Ephemeris;
+import org.fluxmill.transit.TimeSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Fits a transit to a table, without Spark and without a lake. */
+@Command(
+        name = "fit",
+        description = "Fit a transit to any program's light-curve table.",
+        footer = {"", "Example:  fluxmill fit curve.csv --period 2.26044 --set 'analysis.fit.b=0.4 +- 0.1'"})
+public final class FitCommand implements Callable<Integer> {
+
+    private static final double LEAST_FULL_DATE = 2_400_000;
+    private static final double GREATEST_FULL_DATE = 2_500_000;
+
+    /** Trends are fitted across the whole table, which suits no more than about a night. */
+    private static final double LONGEST_NIGHT_DAYS = 1;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "TABLE", description = "A text table with a time and a flux or magnitude.")
+    private String table;
+
+    @Option(names = "--period", required = true, paramLabel = "DAYS", description = "The orbital period.")
+    private double period;
+
+    @Option(names = "--t0", paramLabel = "BJD", description = "Any mid-transit, as a starting guess.")
+    private double t0 = Double.NaN;
+
+    @Option(names = "--u1", paramLabel = "U", description = "Locks the linear limb darkening.")
+    private double u1 = Double.NaN;
+
+    @Option(names = "--u2", paramLabel = "U", description = "Locks the quadratic limb darkening.")
+    private double u2 = Double.NaN;
+
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "TIME,FLUX,ERROR or ROLE=COLUMN, by name or number, where their names do not tell.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--time-system",
+            paramLabel = "NAME",
+            description = "What the times are, such as BJD_TDB, JD_UTC, MJD or HJD_UTC-2450000.")
+    private String timeSystem;
+
+    @Option(
+            names = "--ra",
+            paramLabel = "RA",
+            description = "With --dec, turns other times into BJD_TDB. Degrees or H:M:S.")
+    private String ra;
+
+    @Option(names = "--dec", paramLabel = "DEC", description = "Degrees or D:M:S.")
+    private String dec;
+
+    @Mixin
+    private SettingsOptions settings;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the fitted curve as CSV.")
+    private String out;
+
+    @Option(names = "--bin", paramLabel = "N", description = "Write means of N points. The fit uses every point.")
+    private Integer binCount;
+
+    @Option(names = "--bin-minutes", paramLabel = "MINUTES", description = "Write means over this long.")
+    private Double binMinutes;
+
+    @Option(names = "--json", description = "Print JSON, with the columns of the transits table.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Ephemeris planet = planet();
+        Optional<Equatorial> star = direction();
+        checkOutput();
+        StarOptions options = AnalysisSettings.from(settings.load()).common();
+        LightCurveFile file = LightCurveFile.read(
+                table, UserFiles.read("table", table), ColumnChoice.parse(columns, timeSystem), options.terms());
+        CurveTable curve = star.map(file::barycentric).orElse(file.curve());
+        ConsoleMonitor monitor = new ConsoleMonitor(spec.commandLine().getErr());
+        Stream.concat(file.warnings().stream(), cautions(curve).stream())
+                .forEach(warning -> monitor.warn(table + ": " + warning));
+        Outcome<TableFit> outcome = Analysis.ofTable(curve, planet, options);
+        if (outcome instanceof Outcome.Rejected<TableFit> rejected) {
+            spec.commandLine().getErr().println("fluxmill: " + table + ": " + rejected.reason());
+            return ExitCode.SOFTWARE;
+        }
+        TableFit fit = ((Outcome.Done<TableFit>) outcome).value();
+        fit.notes().forEach(note -> monitor.warn(table + ": " + note));
+        if (out != null) {
+            UserFiles.write("--out", out, fittedCurve(curve.timeSystem(), fit.points()));
+        }
+        PrintWriter printed = spec.commandLine().getOut();
+        if (json) {
+            printed.println(Json.indented(TableFits.row(table.replaceFirst(".*[/\\\\]", ""), fit.transit())));
+        } else {
+            FitText.print(file.columns(), fit, printed);
+        }
+        return ExitCode.OK;
+    }
+
+    private Ephemeris planet() {
+        if (!(period > 0 && Double.isFinite(period))) {
+            throw new UsageException("--period must be a number of days above zero");
+        }
+        if (t0 < LEAST_FULL_DATE || t0 > GREATEST_FULL_DATE) {
+            throw new UsageException("--t0 must be a full Julian date, such as 2459000.5");
+        }
+        if (Double.isNaN(u1) != Double.isNaN(u2) || u1 < -1 || u1 > 2 || Math.abs(u2) > 1) {
+            throw new UsageException("--u1 and --u2 go together, from -1 to 2 and from -1 to 1");
+        }
+        return new Ephemeris(period, t0, u1, u2, Double.NaN);
+    }
+
+    private Optional<Equatorial> direction() {
+        if (ra == null && dec == null) {
+            return Optional.empty();
+        }
+        double raDeg = ra == null ? Double.NaN : Sexagesimal.parseRaDeg(ra);
+        double decDeg = dec == null ? Double.NaN : Sexagesimal.parse(dec);
+        if (!(raDeg >= 0 && raDeg <= 360 && Math.abs(decDeg) <= 90)) {
+            throw new UsageException("--ra and --dec go together, in degrees or as H:M:S and D:M:S");
+        }
+        return Optional.of(new Equatorial(raDeg, decDeg));
+    }
+
+    private void checkOutput() throws IOException {
+        boolean byCount = binCount != null;
+        boolean byTime = binMinutes != null;
+        if ((byCount && byTime) || (out == null && (byCount || byTime))) {
+            throw new UsageException("give --bin or --bin-minutes, not both, and --out for the binned curve");
+        }
+        if ((byCount && binCount < 1) || (byTime && !(binMinutes > 0))) {
+            throw new UsageException("a bin's size must be above zero");
+        }
+        if (out != null && UserFiles.areSame(out, table)) {
+            throw new UsageException("--out " + out + " would overwrite the table");
+        }
+    }
+
+    private static List<String> cautions(CurveTable curve) {
+        List<String> cautions = new ArrayList<>();
+        if (curve.timeSystem() != TimeSystem.BJD_TDB) {
+            cautions.add("the mid-transit is in " + curve.timeSystem() + ", not BJD_TDB; --ra and --dec convert it");
+        }
+        if (Robust.quantile(curve.time(), 1) - Robust.quantile(curve.time(), 0) > LONGEST_NIGHT_DAYS) {
+            cautions.add("it spans more than a night, and one baseline is fitted to all of it; import fits each night");
+        }
+        return cautions;
+    }
+
+    private String fittedCurve(TimeSystem system, CurvePoints points) {
+        if (binCount != null) {
+            return FittedCurveCsv.byCount(system, points, binCount);
+        }
+        return binMinutes != null
+                ? FittedCurveCsv.byTime(system, points, binMinutes)
+                : FittedCurveCsv.points(system, points);
+    }
+}

@@ -1,0 +1,82 @@
+package org.fluxmill.cli.internal.tables;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.fluxmill.cli.internal.options.MasterOption;
+import org.fluxmill.cli.internal.options.RequestOptions;
+import org.fluxmill.cli.internal.options.SettingsOptions;
+import org.fluxmill.cli.internal.options.UserFiles;
+import org.fluxmill.cli.internal.text.ConsoleMonitor;
+import org.fluxmill.cli.internal.text.RunText;
+import org.fluxmill.exchange.ApertureTable;
+import org.fluxmill.jobs.Pipeline;
+import org.fluxmill.jobs.Request;
+import org.fluxmill.jobs.RunResult;
+import org.fluxmill.jobs.Selection;
+import org.fluxmill.jobs.Stage;
+import org.fluxmill.jobs.TableImport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Loads a table of photometry into a lake, and analyses and reports it. */
+@Command(
+        name = "import",
+        description = "Load an AstroImageJ measurements table into a lake, and analyse and report it.",
+        footer = {"", "Example:  fluxmill import Measurements.xls --lake lake --field K2-28 --targets targets.csv"})
+public final class ImportCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "TABLE", description = "A .tbl, .xls, .csv or .dat text table.")
+    private String table;
+
+    @Option(names = "--lake", required = true, paramLabel = "DIR", description = "The lake, which may be new.")
+    private String lake;
+
+    @Option(
+            names = "--field",
+            paramLabel = "NAME",
+            description = "By default the targets file's field, or the table's name.")
+    private String field;
+
+    @Option(names = "--filter", paramLabel = "NAME", description = "The filter, which such a table does not record.")
+    private String filter;
+
+    @Option(names = "--targets", paramLabel = "FILE", description = "Names stars, and asks for transit fits.")
+    private String targets;
+
+    @Mixin
+    private SettingsOptions settings;
+
+    @Mixin
+    private MasterOption master;
+
+    @Override
+    public Integer call() throws IOException {
+        Request request = new Request(
+                Set.of(Stage.ANALYSE, Stage.REPORT),
+                List.of(),
+                lake,
+                settings.load(lake),
+                UserFiles.targets(targets),
+                Selection.ALL,
+                false,
+                RequestOptions.typed(spec),
+                settings.isGiven());
+        TableImport source = TableImport.of(
+                table, ApertureTable.read(table, UserFiles.read("table", table)), field, filter, request.targets());
+        PrintWriter err = spec.commandLine().getErr();
+        RunResult result = Pipeline.load(source, request, master.engine(), new ConsoleMonitor(err));
+        RunText.print(request, result, spec.commandLine().getOut());
+        spec.commandLine().getOut().flush();
+        return RunText.conclude(request, result, err);
+    }
+}

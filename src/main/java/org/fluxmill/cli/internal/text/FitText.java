@@ -1,0 +1,69 @@
+package org.fluxmill.cli.internal.text;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.fluxmill.lightcurve.TableFit;
+import org.fluxmill.transit.Estimate;
+import org.fluxmill.transit.FitStatistics;
+import org.fluxmill.transit.Quantity;
+import org.fluxmill.transit.TransitFit;
+
+/** A table's fit, for people. */
+public final class FitText {
+
+    private FitText() {}
+
+    public static void print(String columns, TableFit result, PrintWriter out) {
+        TransitFit fit = result.transit();
+        FitStatistics statistics = fit.statistics();
+        line(out, "columns", columns);
+        line(out, "verdict", fit.verdict().name().toLowerCase(Locale.ROOT));
+        for (Quantity quantity : Quantity.values()) {
+            if (Double.isFinite(fit.value(quantity))) {
+                line(out, quantity.key(), estimate(fit, quantity));
+            }
+        }
+        line(out, "detrend", result.detrend().isEmpty() ? "none" : String.join(", ", result.detrend()));
+        line(out, "points", statistics.n() + " of " + result.points().time().length);
+        line(out, "rms", String.format(Locale.ROOT, "%.3f %%", 100 * statistics.rms()));
+        line(
+                out,
+                "chi2",
+                String.format(
+                        Locale.ROOT,
+                        "%.1f for %d degrees of freedom, BIC %.1f",
+                        statistics.chi2(),
+                        statistics.dof(),
+                        statistics.bic()));
+        fit.notes().forEach(out::println);
+    }
+
+    private static String estimate(TransitFit fit, Quantity quantity) {
+        Estimate estimate = fit.get(quantity);
+        // Two digits of the error.
+        int decimals = estimate.error() > 0 ? Math.max(0, 1 - (int) Math.floor(Math.log10(estimate.error()))) : 5;
+        String pattern = "%." + decimals + "f";
+        String unit = switch (quantity) {
+            case TC -> " " + fit.timeSystem();
+            case INCLINATION -> " deg";
+            case T14, T23 -> " d";
+            case RHO_STAR -> " g/cm3";
+            case PLANET_RADIUS -> " Jupiter radii";
+            default -> "";
+        };
+        String status = switch (estimate.status()) {
+            case LOCKED -> " (locked)";
+            case PRIOR -> " (with a prior)";
+            case AT_BOUND -> " (on a bound: not a measurement)";
+            default -> "";
+        };
+        return String.format(Locale.ROOT, pattern, estimate.value())
+                + (estimate.error() > 0 ? String.format(Locale.ROOT, " ± " + pattern, estimate.error()) : "")
+                + unit
+                + status;
+    }
+
+    private static void line(PrintWriter out, String label, String text) {
+        out.println(String.format(Locale.ROOT, "%-14s %s", label, text));
+    }
+}

@@ -1,0 +1,103 @@
+package org.fluxmill.cli.internal.text;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.fluxmill.jobs.PartitionSummary;
+import org.fluxmill.jobs.Request;
+import org.fluxmill.jobs.RunResult;
+import org.fluxmill.jobs.Stage;
+import org.fluxmill.lake.Lake;
+import org.fluxmill.lake.Storage;
+import org.fluxmill.lake.TransitRow;
+import picocli.CommandLine.ExitCode;
+
+/** A run's result, for people. */
+public final class RunText {
+
+    private static final int MOST_PARTITIONS = 20;
+    private static final int MOST_DOUBTS = 10;
+
+    private RunText() {}
+
+    public static void print(Request request, RunResult result, PrintWriter out) {
+        List<PartitionSummary> all = result.partitions();
+        if (all.size() > MOST_PARTITIONS) {
+            out.println((all.size() - MOST_PARTITIONS)
+                    + " earlier nights and fields are not shown; 'fluxmill status' lists all.");
+        }
+        for (PartitionSummary summary : all.subList(Math.max(0, all.size() - MOST_PARTITIONS), all.size())) {
+            out.println(summary.partition().night() + "  " + summary.partition().field() + ": " + counts(summary));
+            summary.transits().forEach(fit -> out.println("    " + transit(fit)));
+        }
+        boolean idle = result.stages().stream().allMatch(stage -> stage.done() == 0 && stage.failed() == 0);
+        if (idle && !all.isEmpty()) {
+            out.println("Everything was up to date.");
+        }
+        if (request.stages().contains(Stage.REPORT) && !all.isEmpty()) {
+            out.println("Report: " + Storage.name(Storage.child(Storage.path(request.lake()), Lake.REPORT)));
+        }
+    }
+
+    /** Says what went wrong, if anything did, and returns the exit code. */
+    public static int conclude(Request request, RunResult result, PrintWriter err) {
+        String prefix = result.targetsMissed() ? "fluxmill: " : "warning: ";
+        result.doubts().stream().limit(MOST_DOUBTS).forEach(line -> err.println(prefix + line));
+        if (result.doubts().size() > MOST_DOUBTS) {
+            err.println(prefix + "and " + (result.doubts().size() - MOST_DOUBTS) + " more targets rows like these");
+        }
+        if (!result.failures().isEmpty()) {
+            err.println("fluxmill: " + result.failures().get(0)
+                    + (result.failures().size() > 1
+                            ? " (and " + (result.failures().size() - 1) + " more)"
+                            : ""));
+            return ExitCode.SOFTWARE;
+        }
+        if (result.partitions().isEmpty()) {
+            err.println(
+                    request.inputs().isEmpty()
+                            ? "fluxmill: " + request.lake() + " has no frames yet"
+                            : "fluxmill: no FITS frames to work on in " + String.join(", ", request.inputs()));
+            return ExitCode.SOFTWARE;
+        }
+        if (!result.anythingUsable()) {
+            err.println("fluxmill: no frame was usable; the frames table gives each one's reason");
+            return ExitCode.SOFTWARE;
+        }
+        return result.targetsMissed() ? ExitCode.USAGE : ExitCode.OK;
+    }
+
+    private static String counts(PartitionSummary summary) {
+        List<String> parts = new ArrayList<>();
+        if (summary.measured() != null) {
+            parts.add(summary.measured() + " of " + summary.frames() + " frames measured");
+            parts.add(summary.stars() + " stars");
+        } else {
+            parts.add(summary.usable() + " of " + summary.frames() + " frames usable");
+        }
+        if (summary.masters() != null) {
+            parts.add(summary.masters() + (summary.masters() == 1 ? " master" : " masters"));
+        }
+        if (summary.curves() != null) {
+            parts.add(summary.curves() + " light curves");
+        }
+        return String.join(", ", parts);
+    }
+
+    static String transit(TransitRow fit) {
+        String head = fit.name() + (fit.filter() == null ? "" : " (" + fit.filter() + ")") + ": ";
+        String scatter = String.format(Locale.ROOT, "scatter %.2f %%", 100 * fit.rms());
+        if (Double.isNaN(fit.tc())) {
+            return head + "no transit found, " + scatter;
+        }
+        return head + fit.verdict() + ", mid-transit " + measured(fit.tc(), fit.tcErr(), 5) + " " + fit.timeSystem()
+                + ", Rp/R* " + measured(fit.k(), fit.kErr(), 4) + ", " + scatter;
+    }
+
+    private static String measured(double value, double error, int decimals) {
+        String pattern = "%." + decimals + "f";
+        return String.format(Locale.ROOT, pattern, value)
+                + (Double.isNaN(error) ? " (error unknown)" : " ± " + String.format(Locale.ROOT, pattern, error));
+    }
+}

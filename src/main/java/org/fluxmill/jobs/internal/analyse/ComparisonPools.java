@@ -1,0 +1,96 @@
+package org.fluxmill.jobs.internal.analyse;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.broadcast.Broadcast;
+import org.fluxmill.lightcurve.ComparisonPool;
+import org.fluxmill.lightcurve.StarSeries;
+import org.fluxmill.lightcurve.StarSummary;
+import scala.Tuple2;
+
+/** Picks each night's and filter's bounded pool of comparison stars, without gathering the other stars anywhere. */
+@SuppressWarnings("serial") // javac takes any "internal" package for the JDK's, and fears for its lambdas.
+public final class ComparisonPools {
+
+    private record Key(int night, int filter) implements Serializable {
+        FilterFrames in(List<MeasuredNight> nights) {
+            return nights.get(night).filters().get(filter);
+        }
+    }
+
+    private ComparisonPools() {}
+
+    /** For each night, for each of its filters, the pool. */
+    static List<List<ComparisonPool>> of(StarSlices slices) {
+        Broadcast<List<MeasuredNight>> nights = slices.nights();
+        Map<Key, Set<Integer>> chosen = shortlists(slices);
+        Map<Key, ComparisonPool> pools = slices.rdd()
+                .flatMapToPair(slice -> byFilter(slice)
+                        .map(pair -> new Tuple2<>(pair._1(), only(pair._2(), chosen.get(pair._1()))))
+                        .iterator())
+                .reduceByKey(
+                        ComparisonPools::joined,
+                        Math.min(chosen.size(), slices.rdd().getNumPartitions()))
+                .mapToPair(pair -> {
+                    FilterFrames filter = pair._1().in(nights.value());
+                    List<StarSeries> byId = pair._2().stream()
+                            .sorted(Comparator.comparingInt(
+                                    series -> series.star().id()))
+                            .toList();
+                    return new Tuple2<>(pair._1(), ComparisonPool.of(filter.table(), byId, filter.options()));
+                })
+                .collectAsMap();
+        return IntStream.range(0, nights.value().size())
+                .mapToObj(night -> IntStream.range(
+                                0, nights.value().get(night).filters().size())
+                        .mapToObj(filter -> pools.get(new Key(night, filter)))
+                        .toList())
+                .toList();
+    }
+
+    private static Map<Key, Set<Integer>> shortlists(StarSlices slices) {
+        Broadcast<List<MeasuredNight>> nights = slices.nights();
+        List<Tuple2<Key, List<StarSummary>>> perSlice = slices.rdd()
+                .flatMap(slice -> byFilter(slice)
+                        .map(pair -> new Tuple2<>(
+                                pair._1(),
+                                ComparisonPool.shortlist(
+                                        pair._2().stream().map(StarSummary::of).toList(),
+                                        pair._1().in(nights.value()).options())))
+                        .iterator())
+                .collect();
+        Map<Key, List<StarSummary>> merged = new HashMap<>();
+        perSlice.forEach(pair -> merged.merge(pair._1(), pair._2(), ComparisonPools::joined));
+        Map<Key, Set<Integer>> ids = new HashMap<>();
+        merged.forEach((key, summaries) -> ids.put(
+                key,
+                ComparisonPool.shortlist(summaries, key.in(nights.value()).options()).stream()
+                        .map(summary -> summary.star().id())
+                        .collect(Collectors.toSet())));
+        return ids;
+    }
+
+    private static Stream<Tuple2<Key, List<StarSeries>>> byFilter(StarSlices.Slice slice) {
+        return IntStream.range(0, slice.stars().size())
+                .mapToObj(filter -> new Tuple2<>(
+                        new Key(slice.night(), filter), slice.stars().get(filter)));
+    }
+
+    public static List<StarSeries> only(List<StarSeries> stars, Set<Integer> ids) {
+        return stars.stream().filter(series -> ids.contains(series.star().id())).toList();
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+}

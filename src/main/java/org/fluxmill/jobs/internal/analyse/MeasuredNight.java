@@ -1,0 +1,130 @@
+package org.fluxmill.jobs.internal.analyse;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fluxmill.config.AnalysisSettings;
+import org.fluxmill.config.ArchiveSettings;
+import org.fluxmill.config.Settings;
+import org.fluxmill.config.TargetRow;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.ImportState;
+import org.fluxmill.lake.FrameRow;
+import org.fluxmill.lake.Lake;
+import org.fluxmill.lake.Partition;
+import org.fluxmill.lake.StarRow;
+import org.fluxmill.lake.Tables;
+import org.fluxmill.lightcurve.Analysis;
+import org.fluxmill.lightcurve.ComparisonPool;
+import org.fluxmill.lightcurve.ReadyCurve;
+import org.fluxmill.lightcurve.Role;
+import org.fluxmill.lightcurve.Star;
+import org.fluxmill.lightcurve.StarCurve;
+import org.fluxmill.lightcurve.StarOptions;
+import org.fluxmill.lightcurve.StarSeries;
+import org.fluxmill.photometry.Outcome;
+import org.fluxmill.sky.Equatorial;
+import org.fluxmill.transit.Ephemeris;
+
+/**
+ * All that analysing a partition needs besides its measurements.
+ *
+ * @param named the targets rows, by star id
+ * @param direction the field's, or null to go by each header's pointing
+ * @param relative whether the fluxes were imported already divided by their comparisons'
+ */
+public record MeasuredNight(
+        Partition partition,
+        List<FilterFrames> filters,
+        Map<Integer, StarRow> stars,
+        Map<Integer, TargetRow> named,
+        Equatorial direction,
+        boolean relative)
+        implements Serializable {
+
+    public static MeasuredNight read(Lake lake, Partition partition, Settings settings) throws IOException {
+        return reader(lake, partition).apply(settings);
+    }
+
+    /** Reads the lake once, and gives the night under any settings. */
+    public static Function<Settings, MeasuredNight> reader(Lake lake, Partition partition) throws IOException {
+        List<FrameRow> frames = lake.read(Tables.FRAMES, partition);
+        Optional<ImportState> imported = ImportState.read(lake, partition);
+        if (imported.isPresent()) {
+            return settings -> imported(imported.get(), partition, frames, settings);
+        }
+        FieldStars field = FieldStars.read(lake, partition.field());
+        return settings -> of(partition, frames, field, settings);
+    }
+
+    private static MeasuredNight imported(
+            ImportState table, Partition partition, List<FrameRow> frames, Settings settings) {
+        boolean tablesOwn = ArchiveSettings.importedEnsemble(settings) == ArchiveSettings.ImportedEnsemble.TABLE;
+        boolean listed = table.placed().stream().anyMatch(naming -> naming.row().role() == TargetRow.Role.COMPARISON);
+        List<StarRow> cast = table.cast(tablesOwn && !listed);
+        MeasuredNight night = of(
+                partition,
+                frames,
+                new FieldStars(partition.field(), cast, new FieldState(null, table.placed(), List.of(), false)),
+                settings);
+        List<String> comparisons = cast.stream()
+                .filter(star -> tablesOwn && star.role() == TargetRow.Role.COMPARISON)
+                .map(star -> Integer.toString(star.starId()))
+                .toList();
+        List<FilterFrames> filters = night.filters().stream()
+                .map(filter -> new FilterFrames(
+                        filter.filter(), filter.frames(), filter.options().withComparisons(comparisons)))
+                .toList();
+        return new MeasuredNight(partition, filters, night.stars(), night.named(), night.direction(), table.relative());
+    }
+
+    private static MeasuredNight of(Partition partition, List<FrameRow> frames, FieldStars field, Settings settings) {
+        List<Star> withNames = field.stars().stream()
+                .filter(row -> row.name() != null)
+                .map(MeasuredNight::star)
+                .toList();
+        List<FilterFrames> filters = new ArrayList<>();
+        for (List<FrameRow> rows : FilterFrames.split(frames)) {
+            String filter = rows.get(0).info().filter();
+            filters.add(new FilterFrames(
+                    filter,
+                    rows,
+                    AnalysisSettings.from(settings, partition.field(), partition.night(), filter, withNames)));
+        }
+        Map<Integer, StarRow> stars = new HashMap<>();
+        field.stars().forEach(star -> stars.put(star.starId(), star));
+        Map<Integer, TargetRow> named = new HashMap<>();
+        field.state().placed().forEach(naming -> named.put(naming.starId(), naming.row()));
+        return new MeasuredNight(
+                partition, filters, stars, named, field.direction().orElse(null), false);
+    }
+
+    Star star(int id) {
+        return star(stars.get(id));
+    }
+
+    static Star star(StarRow row) {
+        Role role = row.role() == null ? Role.NONE : Role.valueOf(row.role().name());
+        return new Star(row.starId(), row.name(), role, row.mag(), row.x(), row.y());
+    }
+
+    public Outcome<StarCurve> analyse(StarSeries series, ComparisonPool pool, StarOptions options) {
+        Optional<Ephemeris> ephemeris = ephemeris(series.star().id());
+        return relative
+                ? ReadyCurve.of(series, pool.frames(), options, ephemeris)
+                : Analysis.of(series, pool, options, ephemeris);
+    }
+
+    /** Present for a star whose row asks for a transit fit. */
+    Optional<Ephemeris> ephemeris(int id) {
+        return Optional.ofNullable(named.get(id))
+                .filter(row -> !Double.isNaN(row.period()))
+                .map(row -> new Ephemeris(row.period(), row.t0(), row.u1(), row.u2(), row.rStar()));
+    }
+}

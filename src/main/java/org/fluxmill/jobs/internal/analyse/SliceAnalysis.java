@@ -1,0 +1,90 @@
+package org.fluxmill.jobs.internal.analyse;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.lake.Change;
+import org.fluxmill.lake.LightCurveRow;
+import org.fluxmill.lake.PosteriorRow;
+import org.fluxmill.lake.SeriesRow;
+import org.fluxmill.lake.Tables;
+import org.fluxmill.lake.TransitRow;
+import org.fluxmill.lightcurve.ComparisonPool;
+import org.fluxmill.lightcurve.Role;
+import org.fluxmill.lightcurve.Star;
+import org.fluxmill.lightcurve.StarCurve;
+import org.fluxmill.lightcurve.StarOptions;
+import org.fluxmill.lightcurve.StarSeries;
+import org.fluxmill.photometry.Outcome;
+
+/** Makes the light curves and fits of some of a night's stars, each against its filter's comparison pool. */
+final class SliceAnalysis {
+
+    private final MeasuredNight night;
+    private final List<SeriesRow> series = new ArrayList<>();
+    private final List<TransitRow> transits = new ArrayList<>();
+    private final List<PosteriorRow> posteriors = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private int curves;
+
+    /** What is small enough to go back to the driver: only targets have fits. */
+    record Result(int curves, List<TransitRow> transits, List<PosteriorRow> posteriors, List<String> warnings)
+            implements Serializable {}
+
+    private SliceAnalysis(MeasuredNight night) {
+        this.night = night;
+    }
+
+    /** Analyses {@code stars}, given for each filter, and stages their curves as one part. */
+    static Result run(
+            MeasuredNight night, List<List<StarSeries>> stars, List<ComparisonPool> pools, Change change, int part)
+            throws IOException {
+        SliceAnalysis slice = new SliceAnalysis(night);
+        change.streamPart(Tables.LIGHTCURVES, night.partition(), part, sink -> {
+            for (int filter = 0; filter < stars.size(); filter++) {
+                for (StarSeries star : stars.get(filter)) {
+                    slice.analyse(night.filters().get(filter), star, pools.get(filter), sink);
+                }
+            }
+        });
+        change.putPart(Tables.SERIES, night.partition(), part, slice.series);
+        return new Result(slice.curves, slice.transits, slice.posteriors, slice.warnings);
+    }
+
+    private void analyse(
+            FilterFrames filter, StarSeries measured, ComparisonPool pool, Change.RowSink<LightCurveRow> sink)
+            throws IOException {
+        Star star = measured.star();
+        StarOptions options = filter.options().forStar(star);
+        Attempt<Outcome<StarCurve>> attempt = Attempt.of(() -> night.analyse(measured, pool, options));
+        if (attempt.value() instanceof Outcome.Done<StarCurve> done) {
+            StarCurve curve = done.value();
+            curves++;
+            CurveRows.points(filter, measured, curve, sink);
+            series.add(CurveRows.series(filter.filter(), measured, curve));
+            curve.fit().ifPresent(fit -> {
+                transits.add(CurveRows.transit(filter.filter(), star, fit));
+                posteriors.addAll(CurveRows.posterior(filter.filter(), star, fit.posterior()));
+            });
+            if (star.role() == Role.TARGET) {
+                curve.notes().forEach(note -> warnings.add(label(star, filter) + ": " + note));
+            }
+            return;
+        }
+        String reason = attempt.value() instanceof Outcome.Rejected<StarCurve> rejected
+                ? rejected.reason()
+                : "its analysis failed: " + attempt.failure();
+        series.add(CurveRows.refusal(filter.filter(), star, reason));
+        if (star.role() == Role.TARGET || attempt.failed()) {
+            warnings.add(label(star, filter) + " has no light curve: " + reason);
+        }
+    }
+
+    private String label(Star star, FilterFrames filter) {
+        String name = FieldStars.label(star.name(), star.id());
+        return night.filters().size() > 1 ? name + " in " + filter.filter() : name;
+    }
+}

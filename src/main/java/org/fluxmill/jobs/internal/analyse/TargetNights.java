@@ -1,0 +1,253 @@
+package org.fluxmill.jobs.internal.analyse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fluxmill.archive.JointFit;
+import org.fluxmill.archive.LinearEphemeris;
+import org.fluxmill.archive.Stretch;
+import org.fluxmill.config.AnalysisSettings;
+import org.fluxmill.config.Settings;
+import org.fluxmill.fits.frames.FieldKey;
+import org.fluxmill.jobs.internal.state.NightTransits.Transit;
+import org.fluxmill.lake.EphemerisRow;
+import org.fluxmill.lake.FoldedRow;
+import org.fluxmill.lake.JointFitRow;
+import org.fluxmill.lake.TimingRow;
+import org.fluxmill.lake.TransitRow;
+import org.fluxmill.lightcurve.Role;
+import org.fluxmill.lightcurve.Star;
+import org.fluxmill.lightcurve.StarOptions;
+import org.fluxmill.transit.Ephemeris;
+import org.fluxmill.transit.Quantity;
+import org.fluxmill.transit.TimeSystem;
+import org.fluxmill.transit.Verdict;
+
+/** One target's fits over all its nights, and what follows from them together. */
+public final class TargetNights {
+
+    /** More nights than this hardly improve a shape, so a joint fit takes the best. */
+    private static final int MOST_FOLDED = 200;
+
+    /** Periods that differ by more than this share are of different planets. */
+    private static final double SAME_PERIOD = 0.01;
+
+    private final List<Transit> transits;
+    private final TransitRow latest;
+    private final List<Transit> eligible;
+
+    /** Null if no time can be used. */
+    private final LinearEphemeris.Result line;
+
+    /** A joint fit's row, and its folded curve. */
+    record Joint(JointFitRow row, List<FoldedRow> curve) {}
+
+    /** Takes the fits in the order of their nights. */
+    private TargetNights(List<Transit> transits) {
+        this.transits = transits;
+        latest = transits.get(transits.size() - 1).row();
+        eligible = transits.stream()
+                .filter(transit -> ineligible(transit.row()).isEmpty())
+                .toList();
+        line = eligible.isEmpty()
+                ? null
+                : LinearEphemeris.refine(
+                        eligible.stream().map(transit -> timing(transit.row())).toList(), latest.period());
+    }
+
+    /** A field's fits by target. The name counts, since a star has another id on an imported night. */
+    public static List<TargetNights> of(List<Transit> transits) {
+        return transits.stream()
+                .collect(Collectors.groupingBy(
+                        transit -> Objects.requireNonNullElse(
+                                FieldKey.of(transit.row().name()),
+                                "#" + transit.row().starId()),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(TargetNights::new)
+                .toList();
+    }
+
+    /** Why a fit's time cannot be set beside those of other nights. */
+    static Optional<String> objection(TransitRow fit) {
+        if (!isBarycentric(fit)) {
+            return Optional.of("its time is " + fit.timeSystem() + "; give the star's ra and dec");
+        }
+        if (!fit.verdict().equalsIgnoreCase(Verdict.DETECTED.name())) {
+            return Optional.of("its verdict is " + fit.verdict());
+        }
+        return fit.tcErr() > 0 ? Optional.empty() : Optional.of("its time has no error");
+    }
+
+    public EphemerisRow ephemeris() {
+        double none = Double.NaN;
+        LinearEphemeris fit =
+                line == null ? new LinearEphemeris(none, none, none, none, none, none, 0) : line.ephemeris();
+        return new EphemerisRow(
+                latest.starId(),
+                latest.name(),
+                fit.t0(),
+                fit.t0Error(),
+                fit.period(),
+                fit.periodError(),
+                fit.covariance(),
+                latest.period(),
+                fit.chi2(),
+                fit.dof(),
+                line == null ? 0 : line.used().size(),
+                notes());
+    }
+
+    public List<TimingRow> timings() {
+        return transits.stream()
+                .filter(transit -> Double.isFinite(transit.row().tc()))
+                .map(this::timingRow)
+                .toList();
+    }
+
+    /** One for each filter that has two nights or more. */
+    List<Joint> jointFits(Settings settings, String field) {
+        Map<Optional<String>, List<Transit>> byFilter = eligible.stream()
+                .collect(Collectors.groupingBy(
+                        transit -> Optional.ofNullable(transit.row().filter()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return byFilter.values().stream()
+                .filter(nights -> nights.size() > 1)
+                .flatMap(nights -> joint(nights, settings, field).stream())
+                .toList();
+    }
+
+    private List<String> notes() {
+        if (line == null) {
+            return List.of("No night has a detected transit in BJD_TDB.");
+        }
+        List<String> notes = new ArrayList<>();
+        if (line.countInDoubt()) {
+            notes.add("The given period does not tell how many orbits lie between some of these transits,"
+                    + " so the refined one may be wrong by far more than its error.");
+        }
+        if (line.ephemeris().scatters()) {
+            notes.add("The times scatter about the line by more than their errors, as clock errors or transit-timing"
+                    + " variations would make them. The ephemeris' errors are widened to match.");
+        }
+        if (Double.isNaN(line.ephemeris().periodError())) {
+            notes.add("Only one transit is timed, so the period is the given one.");
+        }
+        return notes;
+    }
+
+    private TimingRow timingRow(Transit transit) {
+        TransitRow fit = transit.row();
+        boolean comparable = line != null && isBarycentric(fit) && isSamePlanet(fit);
+        String reason = ineligible(fit)
+                .orElseGet(() ->
+                        line.used().contains(timing(fit)) ? null : "it lies far from the line through the others");
+        return new TimingRow(
+                fit.starId(),
+                latest.name(),
+                transit.night(),
+                fit.filter(),
+                fit.timeSystem(),
+                comparable ? line.ephemeris().epochOf(fit.tc()) : null,
+                fit.tc(),
+                fit.tcErr(),
+                comparable ? line.ephemeris().offset(fit.tc()) : Double.NaN,
+                reason == null,
+                reason);
+    }
+
+    private Optional<Joint> joint(List<Transit> nights, Settings settings, String field) {
+        Transit last = nights.get(nights.size() - 1);
+        String filter = last.row().filter();
+        Star star = new Star(latest.starId(), latest.name(), Role.TARGET, Double.NaN, Double.NaN, Double.NaN);
+        StarOptions options = AnalysisSettings.from(settings, field, null, filter, List.of(star))
+                .forStar(star);
+        double stated = options.planet().starRadius();
+        double period = line.ephemeris().period();
+        Ephemeris planet = new Ephemeris(
+                period,
+                line.ephemeris().t0(),
+                last.planet().u1(),
+                last.planet().u2(),
+                Double.isNaN(stated) ? last.planet().starRadius() : stated);
+        List<JointFit.Night> best = nights.stream()
+                .sorted(Comparator.comparingDouble(night -> night.row().tcErr()))
+                .limit(MOST_FOLDED)
+                .map(this::toFold)
+                .toList();
+        return JointFit.of(best, planet, options.fit()).map(joint -> {
+            Stretch folded = joint.folded();
+            return new Joint(
+                    new JointFitRow(CurveRows.transit(filter, star, joint.fit()), best.size()),
+                    IntStream.range(0, joint.model().length)
+                            .mapToObj(i -> new FoldedRow(
+                                    star.id(),
+                                    star.name(),
+                                    filter,
+                                    folded.time()[i] / period,
+                                    folded.time()[i],
+                                    folded.flux()[i],
+                                    folded.error()[i],
+                                    joint.model()[i]))
+                            .toList());
+        });
+    }
+
+    /** A night is folded on the ephemeris where that describes it, and otherwise on its own mid-transit. */
+    private JointFit.Night toFold(Transit transit) {
+        TransitRow fit = transit.row();
+        boolean onLine = !line.ephemeris().scatters() && line.used().contains(timing(fit));
+        return new JointFit.Night(
+                transit.points(),
+                fit.tc() - (onLine ? line.ephemeris().offset(fit.tc()) : 0),
+                fit.t14(),
+                transit.exposureSeconds(),
+                Map.of(
+                        Quantity.TC,
+                        fit.tcErr(),
+                        Quantity.K,
+                        fit.kErr(),
+                        Quantity.DEPTH,
+                        fit.depthErr(),
+                        Quantity.PLANET_RADIUS,
+                        fit.planetRadiusErr(),
+                        Quantity.T14,
+                        fit.t14Err(),
+                        Quantity.T23,
+                        fit.t23Err(),
+                        Quantity.A_OVER_R,
+                        fit.aOverRErr(),
+                        Quantity.B,
+                        fit.bErr(),
+                        Quantity.INCLINATION,
+                        fit.inclinationErr(),
+                        Quantity.RHO_STAR,
+                        fit.rhoStarErr()));
+    }
+
+    private Optional<String> ineligible(TransitRow fit) {
+        return isSamePlanet(fit) ? objection(fit) : Optional.of("it was fitted with another period");
+    }
+
+    private boolean isSamePlanet(TransitRow fit) {
+        return Math.abs(fit.period() / latest.period() - 1) <= SAME_PERIOD;
+    }
+
+    private static boolean isBarycentric(TransitRow fit) {
+        return fit.timeSystem().equals(TimeSystem.BJD_TDB.name());
+    }
+
+    private static LinearEphemeris.Timing timing(TransitRow fit) {
+        return new LinearEphemeris.Timing(fit.tc(), fit.tcErr());
+    }
+}

@@ -1,0 +1,189 @@
+package org.fluxmill.jobs.internal.analyse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.fluxmill.archive.JointFit;
+import org.fluxmill.archive.NeighbourCheck;
+import org.fluxmill.archive.NeighbourOptions;
+import org.fluxmill.archive.Stretch;
+import org.fluxmill.archive.internal.NightErrors;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.NightTransits;
+import org.fluxmill.lake.Lake;
+import org.fluxmill.lake.LightCurveRow;
+import org.fluxmill.lake.NeighbourRow;
+import org.fluxmill.lake.SeriesRow;
+import org.fluxmill.lake.Tables;
+import org.fluxmill.lake.TransitRow;
+import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
+import org.fluxmill.transit.Ephemeris;
+
+/** Reads a night's light curves once, to check its targets' neighbours and to keep the points around each transit. */
+final class TransitReview {
+
+    /** Bounds the memory and the table in a crowded field. */
+    private static final int MOST_NEIGHBOURS = 300;
+
+    private final MeasuredNight night;
+    private final List<TransitRow> fits;
+    private final NeighbourOptions options;
+    private final Map<Key, SeriesRow> series = new HashMap<>();
+    private final Map<Key, List<LightCurveRow>> curves = new HashMap<>();
+    private final Map<Key, List<Double>> fluxes = new HashMap<>();
+
+    private record Key(int starId, String filter) {}
+
+    /** The columns of {@code measurements} that are read: fluxes in one radius for all stars. */
+    record Counts(int starId, String filter, double flux) {}
+
+    TransitReview(Lake lake, MeasuredNight night, List<TransitRow> fits, NeighbourOptions options) throws IOException {
+        this.night = night;
+        this.fits = fits;
+        this.options = options;
+        lake.scan(Tables.SERIES, night.partition(), row -> series.put(new Key(row.starId(), row.filter()), row));
+        for (TransitRow fit : fits) {
+            Stream.concat(Stream.of(key(fit)), neighboursOf(fit).stream()).forEach(key -> {
+                curves.put(key, new ArrayList<>());
+                fluxes.put(key, new ArrayList<>());
+            });
+        }
+        lake.scan(Tables.LIGHTCURVES, night.partition(), row -> keep(curves, new Key(row.starId(), row.filter()), row));
+        if (fits.stream().anyMatch(fit -> !neighboursOf(fit).isEmpty())) {
+            lake.scan(
+                    Tables.MEASUREMENTS.viewedAs(Counts.class),
+                    night.partition(),
+                    row -> keep(fluxes, new Key(row.starId(), row.filter()), row.flux()));
+        }
+    }
+
+    List<NeighbourRow> neighbours() {
+        return fits.stream()
+                .flatMap(fit -> neighboursOf(fit).stream().map(star -> check(fit, star)))
+                .toList();
+    }
+
+    List<NightTransits.Transit> transits() {
+        return fits.stream()
+                .map(fit -> new NightTransits.Transit(
+                        night.partition().night(),
+                        fit,
+                        night.ephemeris(fit.starId()).orElse(Ephemeris.ofPeriod(fit.period())),
+                        exposure(fit),
+                        TargetNights.objection(fit).isPresent() ? null : points(fit)))
+                .toList();
+    }
+
+    private double exposure(TransitRow fit) {
+        return Robust.median(night.filters().stream()
+                .filter(filter -> Objects.equals(filter.filter(), fit.filter()))
+                .flatMap(filter -> filter.frames().stream())
+                .mapToDouble(frame -> frame.info().exposure())
+                .toArray());
+    }
+
+    private JointFit.Excerpt points(TransitRow fit) {
+        double[] stated = column(key(fit), row -> row.used() ? row.normFluxErr() : Double.NaN);
+        return JointFit.Excerpt.around(
+                fit.tc(),
+                fit.t14(),
+                new Stretch(
+                        column(key(fit), LightCurveRow::bjdTdb),
+                        column(key(fit), row -> row.used() ? row.detrended() : Double.NaN),
+                        NightErrors.of(stated, fit.rms(), fit.beta())),
+                column(key(fit), row -> row.normFlux() / row.detrended()));
+    }
+
+    /** The nearest first. A fit that found no dip has nothing to mimic. */
+    private List<Key> neighboursOf(TransitRow fit) {
+        if (!(fit.depth() > 0)) {
+            return List.of();
+        }
+        return series.keySet().stream()
+                .filter(key -> key.starId() != fit.starId() && Objects.equals(key.filter(), fit.filter()))
+                .filter(key -> Double.isNaN(arcsec(fit, key))
+                        ? pixels(fit, key) <= options.pixels()
+                        : arcsec(fit, key) <= 60 * options.arcmin())
+                .sorted(Comparator.comparingDouble((Key key) -> pixels(fit, key))
+                        .thenComparingInt(Key::starId))
+                .limit(MOST_NEIGHBOURS)
+                .toList();
+    }
+
+    private NeighbourRow check(TransitRow fit, Key star) {
+        NeighbourCheck.Dip dip = new NeighbourCheck.Dip(
+                column(key(fit), row -> Double.isNaN(row.jdUtc()) ? row.bjdTdb() : row.jdUtc()),
+                column(key(fit), row -> row.used() ? row.model() : Double.NaN),
+                flipped(fit),
+                fit.depth());
+        double[] flux = curves.get(star).isEmpty()
+                ? Vectors.filled(dip.time().length, Double.NaN)
+                : column(star, row -> row.used() ? row.normFlux() : Double.NaN);
+        double ratio = medianFlux(star) / medianFlux(key(fit));
+        double radius = series.get(key(fit)).radius();
+        double ownRadius = series.get(star).radius();
+        boolean overlaps = pixels(fit, star) < radius + (Double.isNaN(ownRadius) ? radius : ownRadius);
+        NeighbourCheck check = NeighbourCheck.of(dip, flux, ratio, overlaps, options.sigma());
+        return new NeighbourRow(
+                fit.starId(),
+                fit.name(),
+                fit.filter(),
+                star.starId(),
+                series.get(star).name(),
+                pixels(fit, star),
+                arcsec(fit, star),
+                -2.5 * Math.log10(ratio),
+                check.neededDepth(),
+                check.depth(),
+                check.depthError(),
+                check.finding(),
+                check.finding().rulesOut());
+    }
+
+    private boolean[] flipped(TransitRow fit) {
+        return night.filters().stream()
+                .filter(filter -> Objects.equals(filter.filter(), fit.filter()))
+                .findFirst()
+                .orElseThrow()
+                .table()
+                .flipped();
+    }
+
+    private double pixels(TransitRow fit, Key star) {
+        return night.stars()
+                .get(fit.starId())
+                .point()
+                .distanceTo(night.stars().get(star.starId()).point());
+    }
+
+    private double arcsec(TransitRow fit, Key star) {
+        return FieldStars.arcsec(night.stars().get(fit.starId()), night.stars().get(star.starId()));
+    }
+
+    private double medianFlux(Key star) {
+        return Robust.median(
+                fluxes.get(star).stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    private double[] column(Key star, ToDoubleFunction<LightCurveRow> value) {
+        return curves.get(star).stream().mapToDouble(value).toArray();
+    }
+
+    private static Key key(TransitRow fit) {
+        return new Key(fit.starId(), fit.filter());
+    }
+
+    private static <V> void keep(Map<Key, List<V>> wanted, Key key, V value) {
+        List<V> values = wanted.get(key);
+        if (values != null) {
+            values.add(value);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Stores another program's table as measured nights. */
+package org.fluxmill.jobs.internal.imports;

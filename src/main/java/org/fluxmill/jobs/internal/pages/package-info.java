@@ -1,0 +1,2 @@
+/** The {@code report} stage. */
+package org.fluxmill.jobs.internal.pages;

@@ -1,0 +1,80 @@
+package org.fluxmill.jobs.internal.state;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fluxmill.config.TargetRow;
+import org.fluxmill.lake.Change;
+import org.fluxmill.lake.Lake;
+import org.fluxmill.lake.Partition;
+import org.fluxmill.lake.StarRow;
+import org.fluxmill.lake.Tables;
+import org.fluxmill.sky.Equatorial;
+
+/** A field's catalogue together with its names, which the lake always changes as one. */
+public record FieldStars(String field, List<StarRow> stars, FieldState state) implements Serializable {
+
+    private static final double ARCSEC_PER_DEGREE = 3600;
+
+    /** The stars of raw frames. Imported ones are named night by night, in {@link ImportState}. */
+    public static FieldStars read(Lake lake, String field) throws IOException {
+        List<StarRow> stars = lake.read(Tables.STARS, key(field)).stream()
+                .filter(star -> !star.imported())
+                .toList();
+        return new FieldStars(field, stars, FieldState.read(lake, field));
+    }
+
+    /** These stars, named as the state says. */
+    public static FieldStars named(String field, List<StarRow> stars, FieldState state) {
+        Map<Integer, TargetRow> rows = new HashMap<>();
+        state.placed().forEach(naming -> rows.put(naming.starId(), naming.row()));
+        List<StarRow> named = stars.stream()
+                .map(star -> rows.containsKey(star.starId()) ? star.named(rows.get(star.starId())) : star.unnamed())
+                .toList();
+        return new FieldStars(
+                field, named, state.with(state.inputs(), stars.stream().anyMatch(StarRow::solved)));
+    }
+
+    /** Where the field is, by the targets file or else by its first star with coordinates. */
+    public Optional<Equatorial> direction() {
+        return state.direction()
+                .or(() ->
+                        stars.stream().flatMap(star -> star.position().stream()).findFirst());
+    }
+
+    /** Prepares whatever differs from the lake's, and returns the paths to commit. */
+    public List<String> stage(Lake lake, Change change) throws IOException {
+        change.putJson(FieldState.path(field), state);
+        List<StarRow> stored = lake.read(Tables.STARS, key(field));
+        List<StarRow> all = Stream.concat(stars.stream(), stored.stream().filter(StarRow::imported))
+                .toList();
+        if (all.equals(stored)) {
+            return List.of(FieldState.path(field));
+        }
+        change.putRows(Tables.STARS, key(field), all);
+        return List.of(FieldState.path(field), Tables.STARS.folder(key(field)));
+    }
+
+    private static Partition key(String field) {
+        return new Partition(Partition.UNKNOWN, field);
+    }
+
+    public static String label(String name, int starId) {
+        return name != null ? name : "star " + starId;
+    }
+
+    /** NaN unless both have coordinates. */
+    public static double arcsec(StarRow one, StarRow other) {
+        return other.position().map(position -> arcsec(one, position)).orElse(Double.NaN);
+    }
+
+    public static double arcsec(StarRow star, Equatorial position) {
+        return star.position()
+                .map(own -> ARCSEC_PER_DEGREE * own.separationDeg(position))
+                .orElse(Double.NaN);
+    }
+}

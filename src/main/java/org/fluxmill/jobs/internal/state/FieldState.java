@@ -1,0 +1,116 @@
+package org.fluxmill.jobs.internal.state;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fluxmill.config.TargetRow;
+import org.fluxmill.lake.Lake;
+import org.fluxmill.lake.Partition;
+import org.fluxmill.sky.Equatorial;
+
+/**
+ * What the lake remembers of targets files for one field, so that a stage can run without being given one again.
+ *
+ * @param inputs a digest of the rows and nights from which {@code offered} was worked out, or null
+ * @param offered the rows of the latest file that may apply here
+ * @param earlier the names from before, which stand unless one of {@code offered} turns out to be about this field
+ * @param solved whether any star has coordinates from a plate solution
+ */
+public record FieldState(String inputs, List<Naming> offered, List<Naming> earlier, boolean solved)
+        implements Serializable {
+
+    public static String path(String field) {
+        return StatePaths.ROOT + "/" + Partition.fieldFolder(field) + ".json";
+    }
+
+    public static FieldState read(Lake lake, String field) throws IOException {
+        return lake.readJson(path(field), FieldState.class).orElse(new FieldState(null, List.of(), List.of(), false));
+    }
+
+    /** This state after a file with these rows for the field is given. Rows that have not moved keep their stars. */
+    public FieldState given(List<TargetRow> rows) {
+        if (rows.isEmpty()) {
+            return this;
+        }
+        Map<String, Naming> known = new HashMap<>();
+        Stream.concat(earlier.stream(), offered.stream()).forEach(naming -> known.put(naming.place(), naming));
+        List<Naming> namings = rows.stream()
+                .map(row -> known.getOrDefault(Naming.of(row).place(), Naming.of(row))
+                        .forRow(row))
+                .toList();
+        return new FieldState(inputs, namings, placed(), solved).withOffered(namings);
+    }
+
+    public FieldState map(UnaryOperator<Naming> step) {
+        return withOffered(offered.stream().map(step).toList());
+    }
+
+    /** Refuses a second row for one star, whose name would otherwise vanish without a word. */
+    public FieldState withOffered(List<Naming> namings) {
+        Map<Integer, Naming> byStar = new HashMap<>();
+        List<Naming> distinct = new ArrayList<>();
+        for (Naming naming : namings) {
+            Naming first = naming.placed() ? byStar.putIfAbsent(naming.starId(), naming) : null;
+            distinct.add(
+                    first == null
+                            ? naming
+                            : naming.refused(
+                                    "it is the same star as " + first.row().name()));
+        }
+        return new FieldState(
+                inputs, distinct, namings.stream().anyMatch(Naming::belongs) ? List.of() : earlier, solved);
+    }
+
+    public FieldState with(String newInputs, boolean nowSolved) {
+        return new FieldState(newInputs, offered, earlier, nowSolved);
+    }
+
+    /** The rows that name stars. */
+    public List<Naming> placed() {
+        return earlier.isEmpty() ? offered.stream().filter(Naming::placed).toList() : earlier;
+    }
+
+    /** The places of the rows that name no star yet. */
+    public List<String> unplaced() {
+        return offered.stream()
+                .filter(naming -> !naming.placed())
+                .map(Naming::place)
+                .toList();
+    }
+
+    /** Why rows that are about this field name no star. */
+    public List<String> complaints() {
+        return offered.stream()
+                .filter(naming -> naming.belongs() && naming.reason() != null)
+                .map(Naming::complaint)
+                .toList();
+    }
+
+    /** Where the field is, by its first target or else any named star. It stands in for stars without coordinates. */
+    public Optional<Equatorial> direction() {
+        return Stream.concat(earlier.stream(), offered.stream())
+                .filter(Naming::belongs)
+                .map(Naming::row)
+                .sorted(Comparator.comparing(row -> row.role() != TargetRow.Role.TARGET))
+                .map(TargetRow::position)
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** The stars that are measured where the field's motion puts them. */
+    public List<Integer> uncentroided() {
+        return placed().stream()
+                .filter(naming -> !naming.row().centroid())
+                .map(Naming::starId)
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** One writer at a time, and changes that are made whole or not at all. */
+package org.fluxmill.lake.internal.commit;

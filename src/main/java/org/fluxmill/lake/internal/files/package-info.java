@@ -1,0 +1,2 @@
+/** Plain files on Hadoop's file systems. */
+package org.fluxmill.lake.internal.files;

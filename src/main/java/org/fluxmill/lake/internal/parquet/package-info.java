@@ -1,0 +1,2 @@
+/** Records to and from Parquet files. */
+package org.fluxmill.lake.internal.parquet;

@@ -1,0 +1,2 @@
+/** Finds a frame's stars, and their size. */
+package org.fluxmill.photometry.internal.detection;

@@ -1,0 +1,119 @@
+package org.fluxmill.transit.internal.fit;
+
+import static org.fluxmill.transit.Quantity.A_OVER_R;
+import static org.fluxmill.transit.Quantity.B;
+import static org.fluxmill.transit.Quantity.K;
+import static org.fluxmill.transit.Quantity.TC;
+import static org.fluxmill.transit.Quantity.U1;
+import static org.fluxmill.transit.Quantity.U2;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.fluxmill.transit.Constraint;
+import org.fluxmill.transit.Ephemeris;
+import org.fluxmill.transit.Orbit;
+import org.fluxmill.transit.Quantity;
+import org.fluxmill.transit.internal.model.Days;
+
+/**
+ * What is assumed before the data are seen: the user's constraints, and for the other parameters priors so wide that
+ * they only matter where the data say next to nothing, as in half a transit.
+ */
+final class Priors {
+
+    /** Typical of main-sequence stars in visible light, within about the given width. */
+    static final Constraint UNKNOWN_U1 = Constraint.gaussian(0.4, 0.2);
+
+    static final Constraint UNKNOWN_U2 = Constraint.gaussian(0.25, 0.1);
+
+    /** The Sun's mean density in g/cm³; a star's is taken to be within about a factor of ten of it. */
+    static final double SOLAR_DENSITY = 1.41;
+
+    private static final double LOG_A_OVER_R_SIGMA = Math.log(10) / 3;
+
+    /** Few planets are larger; without it, any V-shaped dip is a huge body that grazes the star. */
+    private static final double K_SIGMA = 0.15;
+
+    /** Above this the prior of k falls as 1 / k, as suits a scale; below, it is flat, so that it stays finite. */
+    private static final double K_KNEE = 0.05;
+
+    /** The half width of a Cauchy prior about the predicted time, whose tails let the data overrule a stale one. */
+    private static final double PREDICTION_WIDTH_DAYS = 1 / Days.HOURS;
+
+    /** How far limb darkening may stray outside the physical range for a cost of 1 in χ². */
+    private static final double LIMB_SLACK = 0.003;
+
+    private final Map<Quantity, Constraint> constraints = new EnumMap<>(Quantity.class);
+    private final double predictedTc;
+    private final double solarAOverR;
+
+    Priors(Ephemeris ephemeris, Map<Quantity, Constraint> given, double middleTime) {
+        Quantity.PARAMETERS.forEach(parameter -> constraints.put(parameter, Constraint.FREE));
+        constraints.put(U1, Double.isNaN(ephemeris.u1()) ? UNKNOWN_U1 : Constraint.locked(ephemeris.u1()));
+        constraints.put(U2, Double.isNaN(ephemeris.u2()) ? UNKNOWN_U2 : Constraint.locked(ephemeris.u2()));
+        constraints.putAll(given);
+        Constraint tc = of(TC);
+        double allowed = Double.isFinite(tc.sigma()) ? tc.centre() : (tc.min() + tc.max()) / 2;
+        double shift = ephemeris.periodDays() * Math.rint((middleTime - allowed) / ephemeris.periodDays());
+        if (Double.isFinite(shift)) {
+            constraints.put(TC, new Constraint(tc.centre() + shift, tc.sigma(), tc.min() + shift, tc.max() + shift));
+        }
+        predictedTc = ephemeris.transitNearest(middleTime);
+        solarAOverR = TransitShape.aOverR(SOLAR_DENSITY, ephemeris.periodDays());
+    }
+
+    Constraint of(Quantity parameter) {
+        return constraints.get(parameter);
+    }
+
+    /** Terms whose squares add up to −2 ln(prior), for a measure that is flat in tc, k, ln(a/R*), b, u1 and u2. */
+    double[] residuals(TransitShape shape) {
+        double[] residuals = new double[Quantity.PARAMETERS.size() + 1];
+        for (int i = 0; i < Quantity.PARAMETERS.size(); i++) {
+            Quantity parameter = Quantity.PARAMETERS.get(i);
+            Constraint constraint = of(parameter);
+            if (constraint.hasPrior()) {
+                residuals[i] = (shape.value(parameter) - constraint.centre()) / constraint.sigma();
+            } else if (constraint.equals(Constraint.FREE)) {
+                residuals[i] = wideResidual(parameter, shape);
+            }
+        }
+        boolean limbGiven = of(U1).isLocked() && of(U2).isLocked();
+        residuals[residuals.length - 1] = limbGiven ? 0 : Math.max(0, limbExcess(shape)) / LIMB_SLACK;
+        return residuals;
+    }
+
+    /**
+     * A term for the best fit alone. The light curve hardly changes with b near 0, so plain least squares ends on b = 0
+     * for about half of all transits. This penalty, of the order of 1 in χ², moves it towards the posterior's middle
+     * (Chung et al. 2013, Psychometrika 78, 685).
+     */
+    double centringResidual(TransitShape shape) {
+        if (!of(B).equals(Constraint.FREE)) {
+            return 0;
+        }
+        double share = shape.orbit().b() / (1 + shape.k());
+        return Math.copySign(Math.sqrt(Math.max(0, -Math.log(4 * share * (1 - share)))), share - 0.5);
+    }
+
+    /** Above 0 if the star would brighten towards its limb, or shine less than not at all there (Kipping 2013). */
+    static double limbExcess(TransitShape shape) {
+        return Math.max(shape.u1() + shape.u2() - 1, -shape.u1() - 2 * shape.u2());
+    }
+
+    private double wideResidual(Quantity parameter, TransitShape shape) {
+        if (parameter == TC && !Double.isNaN(predictedTc)) {
+            Orbit orbit = shape.orbit();
+            double widths = orbit.turnsFromTransit(predictedTc) * orbit.periodDays() / PREDICTION_WIDTH_DAYS;
+            return Math.copySign(Math.sqrt(2 * Math.log1p(widths * widths)), widths);
+        }
+        if (parameter == A_OVER_R) {
+            return Math.log(shape.orbit().aOverR() / solarAOverR) / LOG_A_OVER_R_SIGMA;
+        }
+        if (parameter == K) {
+            double k = shape.k();
+            return Math.sqrt(k * k / (K_SIGMA * K_SIGMA) + Math.log1p(k * k / (K_KNEE * K_KNEE)));
+        }
+        return 0;
+    }
+}

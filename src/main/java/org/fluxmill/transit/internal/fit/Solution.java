@@ -1,0 +1,25 @@
+package org.fluxmill.transit.internal.fit;
+
+import org.fluxmill.transit.internal.noise.Baseline;
+import org.fluxmill.transit.internal.noise.FitPoints;
+import org.fluxmill.transit.internal.noise.Trend;
+
+/**
+ * A transit and its baseline, fitted together.
+ *
+ * @param sigma the size of the white noise, in flux, at a point of relative error 1
+ */
+public record Solution(TransitShape shape, Baseline baseline, double sigma) {
+
+    public double bic() {
+        return baseline.bic();
+    }
+
+    public Trend trend() {
+        return baseline.trend();
+    }
+
+    public double[] level(FitPoints points) {
+        return Baseline.level(points, baseline.coefficients());
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds a transit, refines it, judges it and samples its errors. */
+package org.fluxmill.transit.internal.fit;
