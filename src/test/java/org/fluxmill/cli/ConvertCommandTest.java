@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.fluxmill.config.Observatory;
 import org.fluxmill.sky.Equatorial;
 import org.fluxmill.testing.Fluxmill;
+import org.fluxmill.testing.Reference;
 import org.fluxmill.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,7 @@ class ConvertCommandTest {
     /** The reference is astropy 5.2, and the tolerances are those published with it. */
     @Test
     void agreesWithEveryColumnOfTheReference() {
-        for (CSVRecord row : Shared.reference("times.csv")) {
+        for (CSVRecord row : Reference.times()) {
             JsonNode values = convert(Stream.of("utc", "ra", "dec", "lat", "lon", "elevation")
                             .map(key -> "--" + key + " " + row.get(key))
                             .collect(Collectors.joining(" ", "--json ", "")))

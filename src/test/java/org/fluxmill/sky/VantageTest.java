@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.csv.CSVRecord;
+import org.fluxmill.testing.Reference;
 import org.fluxmill.testing.Shared;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +21,7 @@ class VantageTest {
 
     @Test
     void timesAndPlacesAgreeWithAstropy() {
-        List<CSVRecord> rows = Shared.reference("times.csv");
+        List<CSVRecord> rows = Reference.times();
         assertThat(rows).isNotEmpty();
         for (CSVRecord row : rows) {
             double jd = JulianDate.of(Instant.parse(row.get("utc") + "Z"));

@@ -2,13 +2,9 @@ package org.fluxmill.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
 /** Real nights and outside reference values, in {@code ../shared}. A test that asks for them skips without them. */
@@ -25,11 +21,7 @@ public final class Shared {
 
     /** The rows of a table in {@code reference/}. */
     public static List<CSVRecord> reference(String name) {
-        try (Reader reader = Files.newBufferedReader(path("reference/" + name))) {
-            return CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).getRecords();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Reference.rows(path("reference/" + name));
     }
 
     public static double number(CSVRecord row, String column) {

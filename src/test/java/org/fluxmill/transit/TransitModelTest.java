@@ -8,14 +8,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.csv.CSVRecord;
-import org.fluxmill.testing.Shared;
+import org.fluxmill.testing.Reference;
 import org.junit.jupiter.api.Test;
 
 class TransitModelTest {
 
     @Test
     void agreesWithThirtyDigitQuadrature() {
-        for (CSVRecord row : Shared.reference("transit-flux.csv")) {
+        for (CSVRecord row : Reference.transitFlux()) {
             Occultation star = new Occultation(number(row, "k"), number(row, "u1"), number(row, "u2"));
 
             assertThat(star.flux(number(row, "z"))).as("%s", row).isCloseTo(number(row, "flux"), within(1e-9));
