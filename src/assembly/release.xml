@@ -26,6 +26,9 @@
       <source>${project.build.directory}/fluxmill.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/notice/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.simulation.Parameter;
 import org.fluxmill.testing.Fluxmill;
@@ -21,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleaseIT {
 
     private static final String PYTHON = "/usr/bin/python3";
+    private static final Pattern NOTICE_ENTRY =
+            Pattern.compile("(?m)^\\S+:(\\S+):(\\S+)\\R(?: +\\S+\\R)? +Licence: \\S");
 
     @TempDir
     private Path folder;
@@ -82,6 +88,27 @@ class ReleaseIT {
         assertThat(LakeRows.results(lake)).isEqualTo(LakeRows.results(folder.resolve("clean")));
         assertThat(LakeRows.of(lake, Tables.TRANSITS)).hasSize(6);
         assertThat(LakeRows.files(lake.resolve("_work"))).containsOnlyKeys("lock");
+    }
+
+    @Test
+    void theNoticeGivesTheVersionAndLicenceOfEveryLibraryAndIsInTheJarForSparkToo() throws IOException {
+        String notice = Files.readString(Release.home().resolve("THIRD-PARTY.txt"));
+        List<String> listed = NOTICE_ENTRY
+                .matcher(notice)
+                .results()
+                .map(entry -> entry.group(1) + "-" + entry.group(2))
+                .toList();
+
+        try (Stream<Path> jars = Files.list(Release.home().resolve("lib"))) {
+            assertThat(jars.map(jar -> jar.getFileName().toString()).filter(jar -> !jar.equals("fluxmill.jar")))
+                    .isNotEmpty()
+                    .allSatisfy(jar -> assertThat(listed).as(jar).anyMatch(jar::startsWith));
+        }
+        assertThat(notice).doesNotContain("Unknown license", "junit");
+        try (FileSystem shaded = FileSystems.newFileSystem(Release.home().resolve("spark/fluxmill-spark.jar"))) {
+            assertThat(Files.readString(shaded.getPath("META-INF/THIRD-PARTY.txt")))
+                    .isEqualTo(notice);
+        }
     }
 
     private static boolean hasJupyter() throws IOException, InterruptedException {

@@ -16,11 +16,6 @@ import org.fluxmill.testing.Programs;
 /** A Spark master and two workers, each a JVM on loopback, from an installation that holds none of Fluxmill's jars. */
 final class StandaloneCluster implements AutoCloseable {
 
-    /** The pom's own dependencies that a Spark installation has too. Fluxmill must bring the others itself. */
-    private static final Pattern SPARKS = Pattern.compile("spark-.*|commons-math3|jackson-databind");
-
-    private static final Pattern DEPENDENCY = Pattern.compile("(?s)<dependency>.*?<artifactId>(.*?)</artifactId>");
-
     private static final String LOOPBACK = "127.0.0.1";
 
     private final Path home;
@@ -69,11 +64,10 @@ final class StandaloneCluster implements AutoCloseable {
 
     private void install() throws IOException {
         Path jars = Files.createDirectories(home.resolve("jars"));
-        Pattern ours = Pattern.compile(DEPENDENCY
-                .matcher(Files.readString(Path.of("pom.xml")))
-                .results()
-                .map(dependency -> dependency.group(1))
-                .filter(name -> !SPARKS.matcher(name).matches())
+        List<String> sparks = Pom.sparks().stream().map(Pom.Library::artifact).toList();
+        Pattern ours = Pattern.compile(Pom.ours().stream()
+                .map(Pom.Library::artifact)
+                .filter(name -> !sparks.contains(name))
                 .collect(Collectors.joining("|", "(fluxmill|", ")(-[0-9].*)?\\.jar")));
         try (Stream<Path> all = Files.list(Release.home().resolve("lib"))) {
             for (Path jar : all.filter(

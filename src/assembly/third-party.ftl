@@ -1,0 +1,16 @@
+Third-party libraries
+=====================
+
+A release of Fluxmill holds these libraries, unchanged, in lib/. Those that Spark does not provide are also
+inside spark/fluxmill-spark.jar. Each remains under its own licence, named here as its publisher names it.
+<#list dependencyMap as entry>
+<#assign library = entry.getKey()/>
+
+${library.groupId}:${library.artifactId}:${library.version}
+<#if library.url??>
+    ${library.url}
+</#if>
+<#list entry.getValue() as licence>
+    Licence: ${licence}
+</#list>
+</#list>
