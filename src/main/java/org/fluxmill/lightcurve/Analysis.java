@@ -61,7 +61,8 @@ public final class Analysis {
         Ephemeris planet = options.planet().over(Optional.of(ephemeris)).orElseThrow();
         TransitFitter.Result result = fitter.transit(planet, options.fit());
         FittedCurve curve = result.curve();
-        List<String> notes = Stream.concat(fitter.notes().stream(), Explanation.outlierNote(fitter, curve).stream())
+        List<String> notes = Stream.concat(
+                        fitter.notes().stream(), ChoiceExplanation.outlierNote(fitter, curve).stream())
                 .toList();
         CurvePoints points = fitter.points(curve, Magnitudes.unknown(table.time().length));
         return new Outcome.Done<>(new TableFit(points, curve.terms(), result.fit(), notes));
@@ -132,7 +133,7 @@ public final class Analysis {
             List<String> remarks) {
         StarSeries series = subject.series();
         int aperture = reduction.aperture();
-        Explanation explanation = new Explanation(subject, reduction);
+        ChoiceExplanation explanation = new ChoiceExplanation(subject, reduction);
         boolean thorough = transit != null || series.star().role() == Role.TARGET;
         return new StarCurve(
                 series.star(),

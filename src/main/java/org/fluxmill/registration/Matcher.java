@@ -33,13 +33,13 @@ public final class Matcher {
     private final StarPattern reference;
     private final StarPattern frame;
     private final double tolerance;
-    private final Evidence evidence;
+    private final AlignmentOdds evidence;
 
     private Matcher(StarPattern reference, StarPattern frame, double tolerance) {
         this.reference = reference;
         this.frame = frame;
         this.tolerance = tolerance;
-        this.evidence = new Evidence(reference, frame, tolerance);
+        this.evidence = new AlignmentOdds(reference, frame, tolerance);
     }
 
     /** Matches frames of one camera: any shift and rotation. A lone reference star is taken to be the brightest. */

@@ -3,17 +3,17 @@ package org.fluxmill.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fluxmill.report.Table.Cell;
-import org.fluxmill.report.Table.Row;
+import org.fluxmill.report.HtmlTable.Cell;
+import org.fluxmill.report.HtmlTable.Row;
 
 /** The index's table: a row for each target of each observation, the latest night first. */
 final class ArchiveTable {
 
-    private static final Digest.Target NO_TARGET = new Digest.Target(Words.UNKNOWN, "", "", "", "", "");
+    private static final Digest.Target NO_TARGET = new Digest.Target(PageText.UNKNOWN, "", "", "", "", "");
 
     private ArchiveTable() {}
 
-    static Table of(List<Digest> digests) {
+    static HtmlTable of(List<Digest> digests) {
         Row head = new Row(
                 Cell.text("Night"),
                 Cell.text("Field"),
@@ -27,14 +27,14 @@ final class ArchiveTable {
                 Cell.number("Stars"));
         Comparator<Digest> order =
                 Comparator.comparing(Digest::night).reversed().thenComparing(Digest::field);
-        return new Table(
+        return new HtmlTable(
                 head, digests.stream().sorted(order).flatMap(ArchiveTable::rows).toList());
     }
 
     static String facts(List<Digest> digests) {
-        return Words.count(digests.stream().map(Digest::night).distinct().count(), "night") + " · "
-                + Words.count(digests.stream().map(Digest::field).distinct().count(), "field") + " · "
-                + Words.count(digests.stream().mapToLong(Digest::frames).sum(), "frame");
+        return PageText.count(digests.stream().map(Digest::night).distinct().count(), "night") + " · "
+                + PageText.count(digests.stream().map(Digest::field).distinct().count(), "field") + " · "
+                + PageText.count(digests.stream().mapToLong(Digest::frames).sum(), "frame");
     }
 
     private static Stream<Row> rows(Digest digest) {

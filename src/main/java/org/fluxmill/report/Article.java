@@ -27,15 +27,15 @@ record Article(
         List<String> warnings = new ArrayList<>(observation.warnings());
         int unshown = cast.targetCurves().size() - cast.shownTargetCurves().size();
         if (unshown > 0) {
-            warnings.add(
-                    "This page leaves out " + Words.count(unshown, "further target curve") + "; the tables hold all");
+            warnings.add("This page leaves out " + PageText.count(unshown, "further target curve")
+                    + "; the tables hold all");
         }
         // The stages repeat a target's own notes among the night's warnings, after its name.
         List<String> said =
                 results.stream().flatMap(result -> result.notes().stream()).toList();
         List<String> notes = warnings.stream()
                 .distinct()
-                .map(Words::sentence)
+                .map(PageText::sentence)
                 .filter(note -> said.stream().noneMatch(note::endsWith))
                 .toList();
         if (!results.isEmpty()) {
@@ -86,11 +86,11 @@ record Article(
 
     private static String facts(Observation observation) {
         List<Frame> used = observation.usedFrames();
-        List<String> facts = new ArrayList<>(List.of(Words.count(used.size(), "frame")));
+        List<String> facts = new ArrayList<>(List.of(PageText.count(used.size(), "frame")));
         double[] seconds = known(used, Frame::exposureSeconds);
         if (seconds.length > 0) {
-            String shortest = Words.brief(seconds[0]);
-            String longest = Words.brief(seconds[seconds.length - 1]);
+            String shortest = PageText.brief(seconds[0]);
+            String longest = PageText.brief(seconds[seconds.length - 1]);
             facts.add((shortest.equals(longest) ? shortest : shortest + "–" + longest) + " s");
         }
         List<String> filters = used.stream()
@@ -104,11 +104,11 @@ record Article(
         }
         double[] times = known(used, Frame::jdUtc);
         if (times.length > 0) {
-            facts.add(Words.clock(times[0]) + "–" + Words.clock(times[times.length - 1]) + " UTC");
+            facts.add(PageText.clock(times[0]) + "–" + PageText.clock(times[times.length - 1]) + " UTC");
         }
-        facts.add(Words.count(observation.starsWithCurves(), "star") + " with light curves");
+        facts.add(PageText.count(observation.starsWithCurves(), "star") + " with light curves");
         if (!observation.framesSetAside().isEmpty()) {
-            facts.add(Words.count(observation.framesSetAside().size(), "file") + " set aside");
+            facts.add(PageText.count(observation.framesSetAside().size(), "file") + " set aside");
         }
         return String.join(" · ", facts);
     }

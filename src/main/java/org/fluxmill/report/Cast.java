@@ -107,12 +107,13 @@ final class Cast {
                 .collect(Collectors.toSet());
     }
 
-    Points points(int starId, String filter) {
+    CurveSamples points(int starId, String filter) {
         List<Sample> samples = observation.samples().stream()
                 .filter(sample -> sample.starId() == starId && Objects.equals(sample.filter(), filter))
                 .sorted(Comparator.comparingDouble(Sample::roughTime))
                 .toList();
-        return new Points(samples, samples.stream().allMatch(sample -> Double.isFinite(sample.bjdTdb())), originJd());
+        return new CurveSamples(
+                samples, samples.stream().allMatch(sample -> Double.isFinite(sample.bjdTdb())), originJd());
     }
 
     /** The whole Julian day from which every time axis counts. */

@@ -21,7 +21,7 @@ final class CornerPlot {
     /** A few stray draws would otherwise squeeze the rest into a corner. */
     private static final double TAIL = 0.002;
 
-    record Row(List<Chart> cells) {}
+    record Row(List<ChartSpec> cells) {}
 
     private record Draws(Axis axis, double[] values) {}
 
@@ -38,8 +38,9 @@ final class CornerPlot {
         List<Row> rows = IntStream.range(0, draws.size())
                 .mapToObj(row -> row(draws, row))
                 .toList();
-        String caption = Words.count(draws.get(0).values().length, "draw") + " from the Markov chain. A slanted cloud"
-                + " means that the data fix a combination of two values better than either one.";
+        String caption =
+                PageText.count(draws.get(0).values().length, "draw") + " from the Markov chain. A slanted cloud"
+                        + " means that the data fix a combination of two values better than either one.";
         return Optional.of(Panel.ofCorner("Posterior", rows, caption));
     }
 
@@ -47,7 +48,7 @@ final class CornerPlot {
         double[] values = fit.get(quantity).draws();
         if (quantity == Quantity.TC) {
             values = Arrays.stream(values)
-                    .map(tc -> (tc - fit.get(Quantity.TC).best()) * Points.MINUTES_PER_DAY)
+                    .map(tc -> (tc - fit.get(Quantity.TC).best()) * CurveSamples.MINUTES_PER_DAY)
                     .toArray();
         }
         String label = quantity == Quantity.TC ? "Δ mid-time (min)" : FitTable.symbol(quantity);
@@ -58,15 +59,15 @@ final class CornerPlot {
         boolean bottom = row == draws.size() - 1;
         int height = CELL_HEIGHT + (bottom ? X_AXIS_HEIGHT : 0);
         Draws y = draws.get(row);
-        List<Chart> cells = new ArrayList<>();
+        List<ChartSpec> cells = new ArrayList<>();
         for (int column = 0; column <= row; column++) {
             Draws x = draws.get(column);
             Axis xAxis = bottom ? x.axis() : x.axis().withLabel(null);
             if (column == row) {
-                cells.add(Chart.of(height, xAxis, row == 0 ? "Draws" : null, List.of(histogram(x))));
+                cells.add(ChartSpec.of(height, xAxis, row == 0 ? "Draws" : null, List.of(histogram(x))));
             } else {
                 Series cloud = new Series(null, Style.SPECKS, Tone.HAZE, x.values(), y.values());
-                cells.add(new Chart(
+                cells.add(new ChartSpec(
                         height, xAxis, column == 0 ? y.axis() : y.axis().withLabel(null), List.of(cloud)));
             }
         }

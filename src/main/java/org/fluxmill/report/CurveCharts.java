@@ -11,7 +11,7 @@ import org.fluxmill.report.Series.Tone;
 import org.fluxmill.transit.BinnedScatter;
 
 /** The charts of one star's light curve. Points that were left out are drawn, but do not set the y axis. */
-record CurveCharts(Curve curve, Points points) {
+record CurveCharts(Curve curve, CurveSamples points) {
 
     static final int PANEL_HEIGHT = 260;
 
@@ -20,7 +20,7 @@ record CurveCharts(Curve curve, Points points) {
     private static final int PER_THOUSAND = 1000;
 
     /** The detrended curve, and below it the residuals if there is a model. */
-    List<Chart> main() {
+    List<ChartSpec> main() {
         Axis time = points.timeAxis();
         List<Series> series = measured(Sample::detrended, curve.rms());
         if (!hasModel()) {
@@ -31,10 +31,10 @@ record CurveCharts(Curve curve, Points points) {
         List<Series> residuals = measured(residual, PER_THOUSAND * curve.rms());
         residuals.add(
                 1, new Series(null, Style.LINE, Tone.MODEL, new double[] {time.min(), time.max()}, new double[2]));
-        Chart lower = chart(RESIDUAL_HEIGHT, time, "Residual (ppt)", residuals, residual);
+        ChartSpec lower = chart(RESIDUAL_HEIGHT, time, "Residual (ppt)", residuals, residual);
         return List.of(
                 chart(MAIN_HEIGHT, time.withLabel(null), "Relative flux", series, Sample::detrended),
-                new Chart(
+                new ChartSpec(
                         lower.height(),
                         time,
                         lower.y(),
@@ -57,15 +57,15 @@ record CurveCharts(Curve curve, Points points) {
     }
 
     /** The curve with no trend removed, since detrending could take out a slow variation. */
-    Chart variation() {
+    ChartSpec variation() {
         Axis time = points.timeAxis();
         Series dots = points.used().series(null, Style.DOTS, Tone.DATA, Sample::normalised);
-        return Chart.of(PANEL_HEIGHT, time, "Relative flux", List.of(dots));
+        return ChartSpec.of(PANEL_HEIGHT, time, "Relative flux", List.of(dots));
     }
 
     Panel scatterAgainstBinSize() {
         String title = "Scatter against bin size";
-        Points used = points.used();
+        CurveSamples used = points.used();
         boolean[] all = new boolean[used.samples().size()];
         Arrays.fill(all, true);
         List<BinnedScatter> bins = BinnedScatter.of(used.values(Sample::roughTime), used.values(Sample::residual), all);
@@ -84,8 +84,8 @@ record CurveCharts(Curve curve, Points points) {
                 + (curve.fit() == null || Double.isNaN(curve.fit().quality().beta())
                         ? ""
                         : " The red-noise factor β is "
-                                + Words.fixed(curve.fit().quality().beta(), 2) + ".");
-        return Panel.of(title, Chart.logarithmic(PANEL_HEIGHT, "Bin (min)", "Scatter (ppt)", series), caption);
+                                + PageText.fixed(curve.fit().quality().beta(), 2) + ".");
+        return Panel.of(title, ChartSpec.logarithmic(PANEL_HEIGHT, "Bin (min)", "Scatter (ppt)", series), caption);
     }
 
     private static double modelWithTrend(Sample sample) {
@@ -102,9 +102,9 @@ record CurveCharts(Curve curve, Points points) {
                 points.used().binned(value, rms)));
     }
 
-    private Chart chart(int height, Axis time, String label, List<Series> series, ToDoubleFunction<Sample> value) {
+    private ChartSpec chart(int height, Axis time, String label, List<Series> series, ToDoubleFunction<Sample> value) {
         List<Series> all = new ArrayList<>(series);
         all.add(points.unused().series("Left out", Style.RINGS, Tone.CAUTION, value));
-        return new Chart(height, time, Axis.around(label, Chart.values(series, Series::y)), all);
+        return new ChartSpec(height, time, Axis.around(label, ChartSpec.values(series, Series::y)), all);
     }
 }

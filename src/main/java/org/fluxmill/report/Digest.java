@@ -53,7 +53,7 @@ public record Digest(String night, String field, String link, int frames, int se
                 badge.style(),
                 value(fit, Quantity.TC),
                 value(fit, Quantity.K),
-                Words.percent(curve.rms()));
+                PageText.percent(curve.rms()));
     }
 
     private static String value(Fit fit, Quantity quantity) {

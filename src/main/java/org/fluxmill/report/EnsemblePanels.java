@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.fluxmill.lightcurve.Comparison;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.report.HtmlTable.Cell;
+import org.fluxmill.report.HtmlTable.Row;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Sample;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
-import org.fluxmill.report.Table.Cell;
-import org.fluxmill.report.Table.Row;
 
 /** A target's comparison stars: their own curves, and why each candidate is in or out. */
 final class EnsemblePanels {
@@ -27,7 +27,7 @@ final class EnsemblePanels {
     }
 
     private static Panel curves(Curve target, Cast cast) {
-        List<Points> stars = Cast.shownEnsemble(target).stream()
+        List<CurveSamples> stars = Cast.shownEnsemble(target).stream()
                 .map(id -> cast.points(id, target.filter()).used())
                 .filter(points -> points.samples().size() > 1)
                 .toList();
@@ -41,8 +41,8 @@ final class EnsemblePanels {
                                 .toArray(),
                         0.75);
         List<Series> series = new ArrayList<>();
-        List<Chart.Note> notes = new ArrayList<>();
-        for (Points star : stars) {
+        List<ChartSpec.Note> notes = new ArrayList<>();
+        for (CurveSamples star : stars) {
             double offset = spacing * series.size();
             Tone tone = series.size() % 2 == 0 ? Tone.DATA : Tone.FAINT;
             // In UTC, since only stars with a known position have barycentric times.
@@ -52,12 +52,12 @@ final class EnsemblePanels {
                     tone,
                     star.values(sample -> sample.jdUtc() - star.originJd()),
                     star.values(sample -> sample.normalised() - offset)));
-            notes.add(new Chart.Note(
+            notes.add(new ChartSpec.Note(
                     1 - offset + spacing / 4, cast.name(star.samples().get(0).starId())));
         }
-        Chart chart = new Chart(
+        ChartSpec chart = new ChartSpec(
                 Math.max(CurveCharts.PANEL_HEIGHT, AXIS_HEIGHT + HEIGHT_PER_STAR * stars.size()),
-                Axis.around(Points.timeLabel(false, cast.originJd()), Chart.values(series, Series::x)),
+                Axis.around(CurveSamples.timeLabel(false, cast.originJd()), ChartSpec.values(series, Series::x)),
                 Axis.around("Relative flux, offset", 1 + spacing / 2, 1 - spacing * (stars.size() - 0.6)),
                 series,
                 notes);
@@ -80,15 +80,15 @@ final class EnsemblePanels {
                         .reversed())
                 .map(candidate -> new Row(
                         Cell.marked(cast.name(candidate.starId()), candidate.used() ? "name in" : "name"),
-                        Cell.number(candidate.used() ? Words.fixed(100 * candidate.weight(), 0) + " %" : "out"),
-                        Cell.number(Words.percent(candidate.rmsWithout())),
-                        Cell.number(Words.percent(candidate.rmsAlone())),
+                        Cell.number(candidate.used() ? PageText.fixed(100 * candidate.weight(), 0) + " %" : "out"),
+                        Cell.number(PageText.percent(candidate.rmsWithout())),
+                        Cell.number(PageText.percent(candidate.rmsAlone())),
                         Cell.text(candidate.reason())))
                 .toList();
         return Panel.of(
                 "Choice of comparison stars",
-                new Table(head, rows),
-                Cast.ensemble(target).size() + " in use, of " + Words.count(rows.size(), "candidate")
+                new HtmlTable(head, rows),
+                Cast.ensemble(target).size() + " in use, of " + PageText.count(rows.size(), "candidate")
                         + ". Without and Alone are the target's scatter without this star, and with no other.");
     }
 }

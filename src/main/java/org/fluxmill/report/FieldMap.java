@@ -80,7 +80,7 @@ record FieldMap(String png, int width, int height, String fontSize, List<Mark> m
         String png = Base64.getEncoder().encodeToString(Snapshot.png(picture.image()));
         return Panel.of(
                 TITLE,
-                new FieldMap(png, picture.width(), picture.height(), Words.fixed(font, 1), marks),
+                new FieldMap(png, picture.width(), picture.height(), PageText.fixed(font, 1), marks),
                 picture.frame() + ", with y upwards." + key);
     }
 
@@ -126,12 +126,14 @@ record FieldMap(String png, int width, int height, String fontSize, List<Mark> m
         labels.add(place);
         return new Mark(
                 role,
-                Words.fixed(x, 1),
-                Words.fixed(y, 1),
-                Words.fixed(radius, 1),
-                withSky ? List.of(Words.fixed(picture.skyInner(), 1), Words.fixed(picture.skyOuter(), 1)) : List.of(),
+                PageText.fixed(x, 1),
+                PageText.fixed(y, 1),
+                PageText.fixed(radius, 1),
+                withSky
+                        ? List.of(PageText.fixed(picture.skyInner(), 1), PageText.fixed(picture.skyOuter(), 1))
+                        : List.of(),
                 label,
-                Words.fixed(place.x(), 1),
-                Words.fixed(place.y(), 1));
+                PageText.fixed(place.x(), 1),
+                PageText.fixed(place.y(), 1));
     }
 }

@@ -3,8 +3,8 @@ package org.fluxmill.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.fluxmill.report.Table.Cell;
-import org.fluxmill.report.Table.Row;
+import org.fluxmill.report.HtmlTable.Cell;
+import org.fluxmill.report.HtmlTable.Row;
 import org.fluxmill.transit.Quantity;
 
 /** A fit's values with their errors and units. A value that was not measured is never printed as if it were. */
@@ -14,8 +14,8 @@ final class FitTable {
             new Line(Quantity.TC, "Mid-transit", "", 1, 5),
             new Line(Quantity.K, "Rp/R*", "", 1, 4),
             new Line(Quantity.DEPTH, "Depth", "%", 100, 3),
-            new Line(Quantity.T14, "Duration", "min", Points.MINUTES_PER_DAY, 1),
-            new Line(Quantity.T23, "Full phase", "min", Points.MINUTES_PER_DAY, 1),
+            new Line(Quantity.T14, "Duration", "min", CurveSamples.MINUTES_PER_DAY, 1),
+            new Line(Quantity.T23, "Full phase", "min", CurveSamples.MINUTES_PER_DAY, 1),
             new Line(Quantity.A_OVER_R, "a/R*", "", 1, 2),
             new Line(Quantity.B, "b", "", 1, 2),
             new Line(Quantity.INCLINATION, "Inclination", "deg", 1, 2),
@@ -40,14 +40,14 @@ final class FitTable {
         Line line = line(quantity);
         Fit.Value estimate = fit.get(quantity);
         double error = estimate.error() * line.scale();
-        int decimals = Words.decimalsFor(error, line.decimals());
-        String spread = Double.isFinite(error) ? "± " + Words.fixed(error, decimals) + " " : "";
+        int decimals = PageText.decimalsFor(error, line.decimals());
+        String spread = Double.isFinite(error) ? "± " + PageText.fixed(error, decimals) + " " : "";
         String status =
                 estimate.atBound() ? " (at a limit: not a measurement)" : fit.isLocked(quantity) ? " (fixed)" : "";
         String unit = quantity == Quantity.TC ? fit.timeSystem() : line.unit();
         return new Figure(
                 quantity == Quantity.B ? "Impact parameter b" : line.label(),
-                Words.fixed(estimate.best() * line.scale(), decimals),
+                PageText.fixed(estimate.best() * line.scale(), decimals),
                 ((spread + unit).strip() + status).strip());
     }
 
@@ -65,10 +65,10 @@ final class FitTable {
         List<Row> rows = new ArrayList<>(rows(fit, quantity -> true));
         rows.add(row("Period", Double.toString(fit.periodDays()), "days (given)"));
         Fit.Quality statistics = fit.quality();
-        String caption = "Errors are 1σ. " + Words.count(statistics.points(), "point") + ", χ² "
-                + Words.fixed(statistics.chi2(), 1) + " for " + statistics.dof() + " degrees of freedom, BIC "
-                + Words.fixed(statistics.bic(), 1) + ".";
-        return Panel.of("Fitted values", new Table(null, rows), caption);
+        String caption = "Errors are 1σ. " + PageText.count(statistics.points(), "point") + ", χ² "
+                + PageText.fixed(statistics.chi2(), 1) + " for " + statistics.dof() + " degrees of freedom, BIC "
+                + PageText.fixed(statistics.bic(), 1) + ".";
+        return Panel.of("Fitted values", new HtmlTable(null, rows), caption);
     }
 
     private static Row row(String label, String value, String detail) {

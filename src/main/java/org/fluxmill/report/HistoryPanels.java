@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.fluxmill.archive.LinearEphemeris;
 import org.fluxmill.archive.Stretch;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.report.HtmlTable.Cell;
+import org.fluxmill.report.HtmlTable.Row;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
-import org.fluxmill.report.Table.Cell;
-import org.fluxmill.report.Table.Row;
 import org.fluxmill.report.TargetHistory.Timing;
 import org.fluxmill.transit.Quantity;
 
@@ -45,7 +45,7 @@ final class HistoryPanels {
                                         fold.fit().notes().stream().map(note -> "Joint fit" + in(fold) + ": " + note)))
                 .toList();
         String facts =
-                Words.count(target.timings().size(), "mid-transit") + " · " + target.used() + " in the ephemeris";
+                PageText.count(target.timings().size(), "mid-transit") + " · " + target.used() + " in the ephemeris";
         return new Article(target.name(), "across nights", facts, List.of(), null, notes, groups);
     }
 
@@ -67,7 +67,7 @@ final class HistoryPanels {
                 .toList();
         return Panel.of(
                 "Across nights",
-                new Table(head, rows),
+                new HtmlTable(head, rows),
                 "Each target's page has its O−C diagram and its folded transit.");
     }
 
@@ -77,8 +77,8 @@ final class HistoryPanels {
                 new Row(Cell.marked("Period", "name"), Cell.number(target.period()), Cell.text("days")));
         return Panel.of(
                 "Refined ephemeris",
-                new Table(null, rows),
-                "Errors are 1σ. χ² " + Words.fixed(line.chi2(), 1) + " for " + line.dof() + " degrees of freedom.");
+                new HtmlTable(null, rows),
+                "Errors are 1σ. χ² " + PageText.fixed(line.chi2(), 1) + " for " + line.dof() + " degrees of freedom.");
     }
 
     private Panel diagram() {
@@ -92,7 +92,7 @@ final class HistoryPanels {
                 .distinct()
                 .toArray();
         double[] band = Vectors.of(
-                along.length, i -> Points.MINUTES_PER_DAY * line.errorAt(line.t0() + along[i] * line.period()));
+                along.length, i -> CurveSamples.MINUTES_PER_DAY * line.errorAt(line.t0() + along[i] * line.period()));
         List<Series> series = List.of(
                 new Series("Ephemeris", Style.LINE, Tone.MODEL, along, new double[along.length]),
                 new Series("± 1σ", Style.DASHES, Tone.MUTED, along, band),
@@ -108,11 +108,11 @@ final class HistoryPanels {
         double[] reach = shown.stream()
                 .flatMapToDouble(timing ->
                         DoubleStream.of(-timing.error(), 0, timing.error()).map(by -> timing.oMinusC() + by))
-                .map(days -> days * Points.MINUTES_PER_DAY)
+                .map(days -> days * CurveSamples.MINUTES_PER_DAY)
                 .toArray();
         return Panel.of(
                 "Observed minus calculated",
-                new Chart(CHART_HEIGHT, epochs, Axis.around("O−C, minutes", reach), series),
+                new ChartSpec(CHART_HEIGHT, epochs, Axis.around("O−C, minutes", reach), series),
                 "Each mid-transit against the refined ephemeris.");
     }
 
@@ -123,10 +123,10 @@ final class HistoryPanels {
                 tone,
                 timings.stream().mapToDouble(this::epoch).toArray(),
                 timings.stream()
-                        .mapToDouble(timing -> timing.oMinusC() * Points.MINUTES_PER_DAY)
+                        .mapToDouble(timing -> timing.oMinusC() * CurveSamples.MINUTES_PER_DAY)
                         .toArray(),
                 timings.stream()
-                        .mapToDouble(timing -> timing.error() > 0 ? timing.error() * Points.MINUTES_PER_DAY : 0)
+                        .mapToDouble(timing -> timing.error() > 0 ? timing.error() * CurveSamples.MINUTES_PER_DAY : 0)
                         .toArray(),
                 timings.stream().map(Timing::night).toList());
     }
@@ -147,12 +147,12 @@ final class HistoryPanels {
                 .map(timing -> new Row(
                         Cell.marked(timing.night(), "name"),
                         Cell.text(timing.filter()),
-                        Cell.number(Words.fixed(epoch(timing), 0)),
+                        Cell.number(PageText.fixed(epoch(timing), 0)),
                         Cell.text(TargetHistory.measured(timing.tc(), timing.error()) + " " + timing.timeSystem()),
-                        Cell.number(Words.fixed(timing.oMinusC() * Points.MINUTES_PER_DAY, 2)),
+                        Cell.number(PageText.fixed(timing.oMinusC() * CurveSamples.MINUTES_PER_DAY, 2)),
                         Cell.text(timing.reason())))
                 .toList();
-        return Panel.of("Mid-transits", new Table(head, rows), null);
+        return Panel.of("Mid-transits", new HtmlTable(head, rows), null);
     }
 
     private static Panel folded(TargetHistory.Fold fold) {
@@ -163,13 +163,13 @@ final class HistoryPanels {
                 new Series("Joint fit", Style.LINE, Tone.MODEL, hours, fold.model()));
         return Panel.of(
                 "Folded transit" + in(fold),
-                Chart.of(CHART_HEIGHT, Axis.around("Hours from mid-transit", hours), "Detrended flux", series),
-                Words.count(fold.nights(), "night") + ", each weighted by its own scatter.");
+                ChartSpec.of(CHART_HEIGHT, Axis.around("Hours from mid-transit", hours), "Detrended flux", series),
+                PageText.count(fold.nights(), "night") + ", each weighted by its own scatter.");
     }
 
     private static Panel joint(TargetHistory.Fold fold) {
         List<Row> rows = FitTable.rows(fold.fit(), quantity -> quantity != Quantity.TC);
-        return Panel.of("Joint fit" + in(fold), new Table(null, rows), "Errors are 1σ.");
+        return Panel.of("Joint fit" + in(fold), new HtmlTable(null, rows), "Errors are 1σ.");
     }
 
     private static String in(TargetHistory.Fold fold) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.fluxmill.archive.NeighbourCheck;
+import org.fluxmill.report.HtmlTable.Cell;
+import org.fluxmill.report.HtmlTable.Row;
 import org.fluxmill.report.Observation.Neighbour;
-import org.fluxmill.report.Table.Cell;
-import org.fluxmill.report.Table.Row;
 
 /** Which of a target's neighbours could be the source of its signal. */
 final class NeighbourPanel {
@@ -50,8 +50,8 @@ final class NeighbourPanel {
                 stars.stream().filter(star -> star.check().finding().rulesOut()).count();
         return Panel.of(
                 "Around " + target,
-                new Table(head, rows),
-                "Ruled out: " + cleared + " of " + Words.count(stars.size(), "measured neighbour") + "."
+                new HtmlTable(head, rows),
+                "Ruled out: " + cleared + " of " + PageText.count(stars.size(), "measured neighbour") + "."
                         + (stars.size() > MOST_ROWS
                                 ? " Doubtful and near ones come first; the neighbours table has all."
                                 : "")
@@ -64,13 +64,13 @@ final class NeighbourPanel {
                 Cell.marked(cast.name(star.starId()), "name"),
                 Cell.number(
                         Double.isNaN(star.arcsec())
-                                ? Words.fixed(star.pixels(), 0) + " px"
-                                : Words.fixed(star.arcsec(), 0) + "″"),
-                Cell.number(Words.fixed(star.deltaMag(), 1)),
-                Cell.number(Words.percent(check.neededDepth())),
+                                ? PageText.fixed(star.pixels(), 0) + " px"
+                                : PageText.fixed(star.arcsec(), 0) + "″"),
+                Cell.number(PageText.fixed(star.deltaMag(), 1)),
+                Cell.number(PageText.percent(check.neededDepth())),
                 Cell.number(
                         Double.isNaN(check.depth())
-                                ? Words.UNKNOWN
+                                ? PageText.UNKNOWN
                                 : TargetHistory.measured(100 * check.depth(), 100 * check.depthError()) + " %"),
                 Cell.marked(
                         check.finding().name().toLowerCase(Locale.ROOT).replace('_', ' '),

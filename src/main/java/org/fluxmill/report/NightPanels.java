@@ -14,12 +14,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.report.HtmlTable.Cell;
+import org.fluxmill.report.HtmlTable.Row;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Frame;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
-import org.fluxmill.report.Table.Cell;
-import org.fluxmill.report.Table.Row;
 
 /** The parts of a report that concern the whole field: its stars, the conditions and the frames. */
 record NightPanels(Observation observation, Cast cast) {
@@ -48,9 +48,9 @@ record NightPanels(Observation observation, Cast cast) {
                 .map(curve -> Panel.of(
                         cast.title(curve),
                         new CurveCharts(curve, cast.points(curve.starId(), curve.filter())).variation(),
-                        "Variability " + Words.fixed(curve.variability(), 1)
+                        "Variability " + PageText.fixed(curve.variability(), 1)
                                 + ". Not detrended. The CCD equation predicts a scatter of "
-                                + Words.percent(curve.expectedRms())
+                                + PageText.percent(curve.expectedRms())
                                 + "."))
                 .toList();
         return new Panel.Group(heading, panels);
@@ -76,7 +76,9 @@ record NightPanels(Observation observation, Cast cast) {
                 ? Panel.ofNothing("Calibration", "No calibration was applied.")
                 : Panel.ofItems(
                         "Calibration",
-                        observation.calibration().stream().map(Words::sentence).toList());
+                        observation.calibration().stream()
+                                .map(PageText::sentence)
+                                .toList());
         return new Panel.Group("Frames", List.of(calibration, setAside("Set aside", observation.framesSetAside())));
     }
 
@@ -87,26 +89,26 @@ record NightPanels(Observation observation, Cast cast) {
         List<Row> rows = frames.stream()
                 .limit(MOST_FRAMES_LISTED)
                 .map(frame -> new Row(
-                        Cell.text(frame.name()), Cell.text(Words.clock(frame.jdUtc())), Cell.text(frame.reason())))
+                        Cell.text(frame.name()), Cell.text(PageText.clock(frame.jdUtc())), Cell.text(frame.reason())))
                 .toList();
         String caption = rows.size() < frames.size()
                 ? "The first " + rows.size() + " of " + frames.size() + ". The frames table lists all."
                 : null;
         return Panel.of(
-                title, new Table(new Row(Cell.text("File"), Cell.text("UTC"), Cell.text("Why")), rows), caption);
+                title, new HtmlTable(new Row(Cell.text("File"), Cell.text("UTC"), Cell.text("Why")), rows), caption);
     }
 
     private Panel condition(String title, String label, List<Series> series, String whyEmpty) {
-        double[] days = Chart.values(series, Series::x);
+        double[] days = ChartSpec.values(series, Series::x);
         if (days.length == 0) {
             return Panel.ofNothing(title, whyEmpty);
         }
-        Axis time = Axis.around(Points.timeLabel(false, cast.originJd()), days);
-        double[] values = Chart.values(series, Series::y);
+        Axis time = Axis.around(CurveSamples.timeLabel(false, cast.originJd()), days);
+        double[] values = ChartSpec.values(series, Series::y);
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         boolean wide = range.getMin() > 0 && range.getMax() > LOGARITHMIC_FROM_RATIO * range.getMin();
         Axis y = wide ? Axis.logarithmic(label, values) : Axis.around(label, values);
-        return Panel.of(title, new Chart(CONDITION_HEIGHT, time, y, series), null);
+        return Panel.of(title, new ChartSpec(CONDITION_HEIGHT, time, y, series), null);
     }
 
     private List<Series> byFilter(ToDoubleFunction<Frame> value) {
@@ -161,7 +163,7 @@ record NightPanels(Observation observation, Cast cast) {
                 scatter("Targets", Style.MARKS, Tone.TARGET, curves.stream().filter(target)));
         return Panel.of(
                 title,
-                Chart.logarithmic(SCATTER_HEIGHT, "Flux (ADU)", "Scatter (%)", series),
+                ChartSpec.logarithmic(SCATTER_HEIGHT, "Flux (ADU)", "Scatter (%)", series),
                 "A star far above the dashes varies, or is crowded or badly placed. Point at a star for its name."
                         + (curves.size() < observation.curves().size()
                                 ? " Stars with more scatter than flux are left out."

@@ -5,10 +5,10 @@ import java.util.List;
 /** A card for {@code panel.mustache}. It shows whichever of its parts are neither null nor empty. */
 record Panel(
         String title,
-        List<Chart> charts,
+        List<ChartSpec> charts,
         List<CornerPlot.Row> corner,
         FieldMap map,
-        Table table,
+        HtmlTable table,
         List<String> items,
         String empty,
         String caption) {
@@ -16,11 +16,11 @@ record Panel(
     /** Panels side by side, under a heading or null. */
     record Group(String heading, List<Panel> panels) {}
 
-    static Panel of(String title, Chart chart, String caption) {
+    static Panel of(String title, ChartSpec chart, String caption) {
         return new Panel(title, List.of(chart), List.of(), null, null, List.of(), null, caption);
     }
 
-    static Panel of(String title, Table table, String caption) {
+    static Panel of(String title, HtmlTable table, String caption) {
         return new Panel(title, List.of(), List.of(), null, table, List.of(), null, caption);
     }
 

@@ -33,7 +33,7 @@ public final class Reports {
             String style,
             String script) {}
 
-    private record Archive(String facts, Table table, List<Panel> histories) {}
+    private record Archive(String facts, HtmlTable table, List<Panel> histories) {}
 
     private Reports() {}
 

@@ -15,7 +15,7 @@ record Result(
         Badge badge,
         String sentence,
         List<Figure> figures,
-        List<Chart> charts,
+        List<ChartSpec> charts,
         String caption,
         List<String> notes,
         List<Panel.Group> groups) {
@@ -56,7 +56,7 @@ record Result(
     }
 
     static Result of(Curve curve, Cast cast) {
-        Points points = cast.points(curve.starId(), curve.filter());
+        CurveSamples points = cast.points(curve.starId(), curve.filter());
         CurveCharts charts = new CurveCharts(curve, points);
         Fit fit = curve.fit();
         List<Figure> figures = new ArrayList<>();
@@ -70,8 +70,8 @@ record Result(
                     Stream.concat(Stream.of(FitTable.panel(fit)), CornerPlot.panel(fit).stream())
                             .toList()));
         }
-        figures.add(
-                new Figure("Scatter", Words.percent(curve.rms()), "expected " + Words.percent(curve.expectedRms())));
+        figures.add(new Figure(
+                "Scatter", PageText.percent(curve.rms()), "expected " + PageText.percent(curve.expectedRms())));
         groups.add(new Panel.Group(null, List.of(charts.raw(), charts.scatterAgainstBinSize())));
         groups.add(EnsemblePanels.of(curve, cast));
         return new Result(
@@ -85,21 +85,21 @@ record Result(
                 groups);
     }
 
-    private static String sentence(Fit fit, Points points) {
+    private static String sentence(Fit fit, CurveSamples points) {
         if (fit == null) {
             return "No transit was fitted. A period in the targets file asks for one.";
         }
         return switch (fit.verdict()) {
             case DETECTED ->
                 timing(fit, points) + " Signal-to-noise "
-                        + Words.fixed(fit.quality().snr(), 0) + ".";
+                        + PageText.fixed(fit.quality().snr(), 0) + ".";
             case PARTIAL -> "The frames cover only part of the transit, so its time and shape are weakly fixed.";
             case MARGINAL -> "There may be a transit, but these data do not establish it. Treat the values with care.";
             case NONE -> "The data show no transit at this scatter, so no values are given.";
         };
     }
 
-    private static String timing(Fit fit, Points points) {
+    private static String timing(Fit fit, CurveSamples points) {
         double tc = fit.get(Quantity.TC).best();
         // The barycentric correction changes by under 3 s in a night, which does not show in minutes.
         double correction = points.samples().stream()
@@ -108,29 +108,29 @@ record Result(
                 .orElse(Double.NaN);
         String clock = "Mid-transit was at "
                 + (Double.isNaN(correction)
-                        ? Words.clock(tc) + " barycentric time"
-                        : Words.clock(tc - correction) + " UTC");
-        double minutesLate = (tc - fit.predictedTc()) * Points.MINUTES_PER_DAY;
+                        ? PageText.clock(tc) + " barycentric time"
+                        : PageText.clock(tc - correction) + " UTC");
+        double minutesLate = (tc - fit.predictedTc()) * CurveSamples.MINUTES_PER_DAY;
         if (Double.isNaN(minutesLate) || !points.barycentric()) {
             return clock + ".";
         }
-        return clock + ", " + Words.fixed(Math.abs(minutesLate), 1) + " min " + (minutesLate < 0 ? "before" : "after")
-                + " the time that the given ephemeris predicts.";
+        return clock + ", " + PageText.fixed(Math.abs(minutesLate), 1) + " min "
+                + (minutesLate < 0 ? "before" : "after") + " the time that the given ephemeris predicts.";
     }
 
-    private static String caption(Curve curve, Points points) {
+    private static String caption(Curve curve, CurveSamples points) {
         int leftOut = points.unused().samples().size();
-        return Words.count(points.used().samples().size(), "point")
+        return PageText.count(points.used().samples().size(), "point")
                 + (leftOut > 0 ? " and " + leftOut + " left out" : "")
-                + (Double.isNaN(curve.radius()) ? "" : ", aperture radius " + Words.fixed(curve.radius(), 1) + " px")
-                + ", " + Words.count(Cast.ensemble(curve).size(), "comparison star")
+                + (Double.isNaN(curve.radius()) ? "" : ", aperture radius " + PageText.fixed(curve.radius(), 1) + " px")
+                + ", " + PageText.count(Cast.ensemble(curve).size(), "comparison star")
                 + (curve.detrend().isEmpty()
                         ? ", no detrending"
                         : ", detrended against " + String.join(", ", curve.detrend()))
                 + ". Drag to zoom; double-click to go back.";
     }
 
-    private static List<String> notes(Curve curve, Points points) {
+    private static List<String> notes(Curve curve, CurveSamples points) {
         List<String> notes = new ArrayList<>();
         if (!points.barycentric()) {
             notes.add("Times are JD_UTC, which can differ from BJD_TDB by up to 10 minutes."
@@ -140,6 +140,6 @@ record Result(
         if (curve.fit() != null) {
             notes.addAll(curve.fit().notes());
         }
-        return notes.stream().distinct().map(Words::sentence).toList();
+        return notes.stream().distinct().map(PageText::sentence).toList();
     }
 }

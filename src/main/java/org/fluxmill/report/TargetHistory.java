@@ -39,7 +39,7 @@ public record TargetHistory(
     }
 
     static String measured(double value, double error) {
-        int decimals = Words.decimalsFor(error, 6);
-        return Words.fixed(value, decimals) + (Double.isNaN(error) ? "" : " ± " + Words.fixed(error, decimals));
+        int decimals = PageText.decimalsFor(error, 6);
+        return PageText.fixed(value, decimals) + (Double.isNaN(error) ? "" : " ± " + PageText.fixed(error, decimals));
     }
 }

@@ -26,14 +26,14 @@ final class NoiseBudget {
     private static final double FWHM_STEP = 0.05;
 
     private final SimulatedNight night;
-    private final Sensor sensor;
+    private final SimulatedCamera sensor;
     private final Scenario scenario;
     private final Map<Long, Shape> shapes = new HashMap<>();
     private final List<Integer> usableFrames = new ArrayList<>();
     private final List<Integer> comparisons;
     private final int saturatedFrames;
 
-    NoiseBudget(SimulatedNight night, Sensor sensor) {
+    NoiseBudget(SimulatedNight night, SimulatedCamera sensor) {
         this.night = night;
         this.sensor = sensor;
         scenario = night.scenario();
@@ -58,7 +58,7 @@ final class NoiseBudget {
     }
 
     ExpectedScatter atBestRadius() {
-        int steps = (int) (3 * StarShape.typicalRadius(scenario) / RADIUS_STEP);
+        int steps = (int) (3 * PointSpread.typicalRadius(scenario) / RADIUS_STEP);
         return IntStream.rangeClosed(1, steps)
                 .mapToObj(step -> at(step * RADIUS_STEP))
                 .min(Comparator.comparingDouble(ExpectedScatter::differential)
@@ -102,7 +102,7 @@ final class NoiseBudget {
         Point at = night.position(star, frame);
         double margin = Math.min(at.x() - 1, scenario.get(Parameter.WIDTH) - at.x());
         return Math.min(margin, Math.min(at.y() - 1, scenario.get(Parameter.HEIGHT) - at.y()))
-                >= StarShape.typicalRadius(scenario);
+                >= PointSpread.typicalRadius(scenario);
     }
 
     private boolean saturates(int star, int frame) {
@@ -123,12 +123,12 @@ final class NoiseBudget {
 
     private Shape shape(int frame) {
         return shapes.computeIfAbsent(Math.round(night.conditions(frame).fwhm() / FWHM_STEP), steps -> {
-            StarShape star = new StarShape(scenario, steps * FWHM_STEP);
+            PointSpread star = new PointSpread(scenario, steps * FWHM_STEP);
             return new Shape(star, star.curveOfGrowth(RADIUS_STEP));
         });
     }
 
-    private record Shape(StarShape star, double[] growth) {
+    private record Shape(PointSpread star, double[] growth) {
 
         double enclosed(double radius) {
             double position = radius / RADIUS_STEP;

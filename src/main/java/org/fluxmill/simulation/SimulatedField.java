@@ -73,7 +73,7 @@ public record SimulatedField(String name, double raDegrees, double decDegrees, L
     }
 
     private static Offset freePlace(Scenario scenario, List<SimulatedStar> placed, SplittableRandom random) {
-        double radius = StarShape.typicalRadius(scenario);
+        double radius = PointSpread.typicalRadius(scenario);
         double halfWidth = scenario.get(Parameter.WIDTH) / 2;
         double halfHeight = scenario.get(Parameter.HEIGHT) / 2;
         boolean guarded = placed.size() < GUARDED_STARS;

@@ -25,7 +25,7 @@ public final class SimulatedNight {
     private static final double FLAT_LEVEL_SPREAD = 0.05;
 
     private final Scenario scenario;
-    private final Sensor sensor;
+    private final SimulatedCamera sensor;
     private final int nightIndex;
     private final int fieldIndex;
     private final SimulatedField field;
@@ -33,7 +33,7 @@ public final class SimulatedNight {
     private final InjectedTransit transit;
     private final List<Conditions> conditions;
 
-    private SimulatedNight(Scenario scenario, Sensor sensor, int nightIndex, int fieldIndex) {
+    private SimulatedNight(Scenario scenario, SimulatedCamera sensor, int nightIndex, int fieldIndex) {
         this.scenario = scenario;
         this.sensor = sensor;
         this.nightIndex = nightIndex;
@@ -49,7 +49,7 @@ public final class SimulatedNight {
 
     /** The scenario's first field on its first night. */
     public static SimulatedNight of(Scenario scenario) {
-        return new SimulatedNight(scenario, new Sensor(scenario), 0, 0);
+        return new SimulatedNight(scenario, new SimulatedCamera(scenario), 0, 0);
     }
 
     /** Any night and field of the same scenario, counted from 0, through the same camera. */
@@ -128,7 +128,7 @@ public final class SimulatedNight {
     public Image light(int frame) {
         Conditions now = conditions(frame);
         Image image = sky(now.skyElectrons());
-        StarShape shape = new StarShape(scenario, now.fwhm());
+        PointSpread shape = new PointSpread(scenario, now.fwhm());
         for (int star = 0; star < stars().size(); star++) {
             shape.draw(image, position(star, frame), fluxAdu(star, frame) * scenario.get(Parameter.GAIN));
         }

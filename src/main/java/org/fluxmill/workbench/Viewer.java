@@ -76,9 +76,9 @@ final class Viewer {
         return Reply.of("application/octet-stream", bytes.array());
     }
 
-    Probe probe(Call call) throws IOException {
+    PointerReading probe(Call call) throws IOException {
         Open frame = open(call);
-        return Probe.of(
+        return PointerReading.of(
                 frame.frame(),
                 frame.wcs(),
                 PhotometrySettings.from(shelf.measuredWith(call.partition())).sky(),

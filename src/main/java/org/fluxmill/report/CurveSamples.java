@@ -9,7 +9,7 @@ import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
 
 /** One curve's samples in time order, as chart series against days since {@code originJd}. */
-record Points(List<Sample> samples, boolean barycentric, double originJd) {
+record CurveSamples(List<Sample> samples, boolean barycentric, double originJd) {
 
     static final int MINUTES_PER_DAY = 1440;
 
@@ -17,12 +17,13 @@ record Points(List<Sample> samples, boolean barycentric, double originJd) {
     private static final int MOST_BINS = 40;
     private static final int FEWEST_POINTS_PER_BIN = 3;
 
-    Points used() {
-        return new Points(samples.stream().filter(Sample::used).toList(), barycentric, originJd);
+    CurveSamples used() {
+        return new CurveSamples(samples.stream().filter(Sample::used).toList(), barycentric, originJd);
     }
 
-    Points unused() {
-        return new Points(samples.stream().filter(sample -> !sample.used()).toList(), barycentric, originJd);
+    CurveSamples unused() {
+        return new CurveSamples(
+                samples.stream().filter(sample -> !sample.used()).toList(), barycentric, originJd);
     }
 
     double[] days() {
@@ -38,7 +39,7 @@ record Points(List<Sample> samples, boolean barycentric, double originJd) {
     }
 
     static String timeLabel(boolean barycentric, double originJd) {
-        return (barycentric ? "BJD_TDB" : "JD_UTC") + " − " + Words.fixed(originJd, 0);
+        return (barycentric ? "BJD_TDB" : "JD_UTC") + " − " + PageText.fixed(originJd, 0);
     }
 
     Series series(String label, Style style, Tone tone, ToDoubleFunction<Sample> value) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.fluxmill.sky.JulianDate;
 
 /** Numbers and messages as they are printed. An unknown number is a dash. */
-final class Words {
+final class PageText {
 
     static final String UNKNOWN = "–";
 
@@ -18,7 +18,7 @@ final class Words {
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
-    private Words() {}
+    private PageText() {}
 
     static String fixed(double value, int decimals) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : UNKNOWN;

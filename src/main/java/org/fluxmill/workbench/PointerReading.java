@@ -21,7 +21,8 @@ import org.fluxmill.sky.Wcs;
  * @param position null without a plate solution
  * @param seeing null unless a star was asked for and found
  */
-record Probe(Point at, double value, Equatorial position, String ra, String dec, ApertureFlux aperture, Seeing seeing) {
+record PointerReading(
+        Point at, double value, Equatorial position, String ra, String dec, ApertureFlux aperture, Seeing seeing) {
 
     private static final double LEAST_RADIUS = 0.5;
     private static final double MOST_RADIUS = 500;
@@ -32,7 +33,7 @@ record Probe(Point at, double value, Equatorial position, String ra, String dec,
     /** A star's radial profile, its width, and the apertures that it suggests, or null. */
     record Seeing(RadialProfile profile, double fwhm, Apertures suggested) {}
 
-    static Probe of(WholeFrame frame, Wcs wcs, SkyMethod sky, Call call) {
+    static PointerReading of(WholeFrame frame, Wcs wcs, SkyMethod sky, Call call) {
         Image image = frame.image();
         double radius = call.number("radius", LEAST_RADIUS, MOST_RADIUS);
         double inner = call.number("inner", radius, MOST_RADIUS);
@@ -50,7 +51,7 @@ record Probe(Point at, double value, Equatorial position, String ra, String dec,
                 : Optional.empty();
         Point at = star.orElse(pointer);
         Optional<Equatorial> position = Optional.ofNullable(wcs).map(solution -> solution.toSky(at));
-        return new Probe(
+        return new PointerReading(
                 at,
                 image.at(index(at.x(), image.width()), index(at.y(), image.height())),
                 position.orElse(null),

@@ -11,14 +11,14 @@ import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
 import org.junit.jupiter.api.Test;
 
-class StarShapeTest {
+class PointSpreadTest {
 
     private static final Scenario GAUSSIAN = Scenario.defaults().with(Parameter.MOFFAT_BETA, 0);
     private static final double FWHM_PER_SIGMA = 2 * Math.sqrt(2 * Math.log(2));
 
     private static Image drawn(Scenario scenario, double fwhm, Point centre) {
         Image image = Image.blank(80, 70);
-        new StarShape(scenario, fwhm).draw(image, centre, 1);
+        new PointSpread(scenario, fwhm).draw(image, centre, 1);
         return image;
     }
 
@@ -72,7 +72,7 @@ class StarShapeTest {
     /** Reference: a Moffat profile encloses 1 − (1 + r²/α²)^(1 − β). The tolerance covers the 1/6 px cells. */
     @Test
     void moffatGrowthFollowsItsFormula() {
-        double[] growth = new StarShape(Scenario.defaults(), 4).curveOfGrowth(1);
+        double[] growth = new PointSpread(Scenario.defaults(), 4).curveOfGrowth(1);
         double alphaSquared = 4 / (Math.pow(2, 0.25) - 1);
         for (int radius = 2; radius <= 10; radius++) {
             assertThat(growth[radius]).isCloseTo(1 - Math.pow(1 + radius * radius / alphaSquared, -3), within(0.005));

@@ -3,7 +3,7 @@ package org.fluxmill.report;
 import java.util.List;
 
 /** A table for {@code table.mustache}. A null {@code head} leaves out the heading row. */
-record Table(Row head, List<Row> rows) {
+record HtmlTable(Row head, List<Row> rows) {
 
     record Row(List<Cell> cells) {
 

@@ -8,7 +8,7 @@ import org.fluxmill.image.Point;
  * The image of a point source in one frame. It is sampled on cells finer than the pixels and kept as a summed-area
  * table, so a star at any position is integrated over each pixel and its flux is conserved.
  */
-final class StarShape {
+final class PointSpread {
 
     private static final int CELLS_PER_PIXEL = 6;
 
@@ -25,7 +25,7 @@ final class StarShape {
     private final double[] light;
     private final double[] summed;
 
-    StarShape(Scenario scenario, double fwhm) {
+    PointSpread(Scenario scenario, double fwhm) {
         double defocus = scenario.get(Parameter.DEFOCUS);
         double trail = scenario.get(Parameter.TRAIL);
         double roundReach = REACH_IN_FWHM * fwhm + defocus;

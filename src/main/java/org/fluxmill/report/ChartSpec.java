@@ -6,26 +6,26 @@ import java.util.function.Function;
 import org.fluxmill.exchange.Json;
 
 /** What {@code charts.js} draws. The height is in CSS pixels; later series lie on top. */
-record Chart(int height, Axis x, Axis y, List<Series> series, List<Note> notes) {
+record ChartSpec(int height, Axis x, Axis y, List<Series> series, List<Note> notes) {
 
     /** Text at the left edge, standing on a y value. */
     record Note(double y, String text) {}
 
-    Chart {
+    ChartSpec {
         series = series.stream().filter(one -> one.x().length > 0).toList();
     }
 
-    Chart(int height, Axis x, Axis y, List<Series> series) {
+    ChartSpec(int height, Axis x, Axis y, List<Series> series) {
         this(height, x, y, series, List.of());
     }
 
     /** A chart whose y axis holds all of its series. */
-    static Chart of(int height, Axis x, String yLabel, List<Series> series) {
-        return new Chart(height, x, Axis.around(yLabel, values(series, Series::y)), series);
+    static ChartSpec of(int height, Axis x, String yLabel, List<Series> series) {
+        return new ChartSpec(height, x, Axis.around(yLabel, values(series, Series::y)), series);
     }
 
-    static Chart logarithmic(int height, String xLabel, String yLabel, List<Series> series) {
-        return new Chart(
+    static ChartSpec logarithmic(int height, String xLabel, String yLabel, List<Series> series) {
+        return new ChartSpec(
                 height,
                 Axis.logarithmic(xLabel, values(series, Series::x)),
                 Axis.logarithmic(yLabel, values(series, Series::y)),

@@ -8,7 +8,7 @@ import org.fluxmill.numerics.Vectors;
  * the manner of Lang et al. 2010: each bright star of the frame adds to it by landing on a reference star of fitting
  * brightness, and takes from it by landing on empty sky. One scale thus serves two stars and thousands.
  */
-final class Evidence {
+final class AlignmentOdds {
 
     /** How many of the frame's stars are tested. */
     private static final int WITNESSES = 40;
@@ -53,7 +53,7 @@ final class Evidence {
     private double bestLogOdds = Double.NEGATIVE_INFINITY;
     private double rivalLogOdds = Double.NEGATIVE_INFINITY;
 
-    Evidence(StarPattern reference, StarPattern frame, double tolerance) {
+    AlignmentOdds(StarPattern reference, StarPattern frame, double tolerance) {
         this.reference = reference;
         this.frame = frame;
         this.tolerance = tolerance;

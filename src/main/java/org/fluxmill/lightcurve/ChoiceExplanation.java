@@ -8,7 +8,7 @@ import org.fluxmill.transit.FittedCurve;
 import org.fluxmill.transit.TimeSystem;
 
 /** Puts the choices for a star into words. */
-final class Explanation {
+final class ChoiceExplanation {
 
     private static final String DROPPED = "the star's scatter is clearly lower without it";
 
@@ -23,7 +23,7 @@ final class Explanation {
     private final EnsembleChoice choice;
     private final Ensemble ensemble;
 
-    Explanation(Subject subject, Subject.Reduction reduction) {
+    ChoiceExplanation(Subject subject, Subject.Reduction reduction) {
         this.subject = subject;
         this.reduction = reduction;
         choice = reduction.choice();

@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import org.fluxmill.image.Image;
 
 /** The camera: fixed patterns that are the same on every night, and the read-out that adds noise to them. */
-final class Sensor {
+final class SimulatedCamera {
 
     /** Above this mean, in electrons, a Poisson count is drawn as a Gaussian one; its skewness is then below 0.2. */
     private static final double GAUSSIAN_FROM = 30;
@@ -26,7 +26,7 @@ final class Sensor {
     private final float[] darkElectronsPerSecond;
     private final float[] response;
 
-    Sensor(Scenario scenario) {
+    SimulatedCamera(Scenario scenario) {
         this.scenario = scenario;
         width = scenario.count(Parameter.WIDTH);
         height = scenario.count(Parameter.HEIGHT);
