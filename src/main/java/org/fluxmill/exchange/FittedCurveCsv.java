@@ -1,10 +1,16 @@
 package org.fluxmill.exchange;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fluxmill.exchange.internal.CurveColumn;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.numerics.Binning;
 import org.fluxmill.numerics.Vectors;
@@ -14,29 +20,20 @@ import org.fluxmill.transit.TimeSystem;
 public final class FittedCurveCsv {
 
     private static final double MINUTES_PER_DAY = 1440;
+    private static final Set<CurveColumn> FLUXES = EnumSet.range(CurveColumn.REL_FLUX, CurveColumn.RESIDUAL);
+    private static final Set<CurveColumn> BINNED = EnumSet.range(CurveColumn.NORM_FLUX, CurveColumn.RESIDUAL);
 
     private FittedCurveCsv() {}
 
     /** Every row of the input, used or not. */
     public static String points(TimeSystem system, CurvePoints points) {
-        StringBuilder text = new StringBuilder(
-                timeColumn(system) + ",rel_flux,rel_flux_err,norm_flux,norm_flux_err,detrended,model,residual,used\n");
-        List<double[]> columns = List.of(
+        return table(
+                system,
                 points.time(),
-                points.relFlux(),
-                points.relFluxErr(),
-                points.normFlux(),
-                points.normFluxErr(),
-                points.detrended(),
-                points.model(),
-                points.residual());
-        for (int i = 0; i < points.time().length; i++) {
-            int row = i;
-            text.append(Cells.csv(Stream.concat(
-                    columns.stream().map(column -> Cells.plain(column[row])),
-                    Stream.of(String.valueOf(points.used()[row])))));
-        }
-        return text.toString();
+                FLUXES,
+                column -> column.of(points),
+                "used",
+                i -> String.valueOf(points.used()[i]));
     }
 
     /** Means of {@code count} used points. */
@@ -57,28 +54,37 @@ public final class FittedCurveCsv {
         int count = points.time().length;
         double rms = points.rms();
         double[] errors = Vectors.of(count, i -> points.normFluxErr()[i] > 0 ? points.normFluxErr()[i] : rms);
-        List<List<Binning.Bin>> columns = Stream.of(
-                        points.normFlux(), points.detrended(), points.model(), points.residual())
-                .map(values -> binning.apply(Vectors.of(count, i -> points.used()[i] ? values[i] : Double.NaN), errors))
-                .toList();
-        StringBuilder text =
-                new StringBuilder(timeColumn(system) + ",norm_flux,norm_flux_err,detrended,model,residual,n\n");
-        for (int i = 0; i < columns.get(0).size(); i++) {
-            Binning.Bin flux = columns.get(0).get(i);
-            text.append(Cells.csv(DoubleStream.of(
-                            flux.time(),
-                            flux.value(),
-                            flux.error(),
-                            columns.get(1).get(i).value(),
-                            columns.get(2).get(i).value(),
-                            columns.get(3).get(i).value(),
-                            flux.count())
-                    .mapToObj(Cells::plain)));
-        }
-        return text.toString();
+        Function<CurveColumn, List<Binning.Bin>> binned = column ->
+                binning.apply(Vectors.of(count, i -> points.used()[i] ? column.of(points)[i] : Double.NaN), errors);
+        List<Binning.Bin> flux = binned.apply(CurveColumn.NORM_FLUX);
+        // The error of a mean is not the mean of the errors.
+        Function<CurveColumn, double[]> means = column -> column == CurveColumn.NORM_FLUX_ERR
+                ? flux.stream().mapToDouble(Binning.Bin::error).toArray()
+                : binned.apply(column).stream().mapToDouble(Binning.Bin::value).toArray();
+        double[] time = flux.stream().mapToDouble(Binning.Bin::time).toArray();
+        return table(
+                system,
+                time,
+                BINNED,
+                means,
+                "n",
+                i -> String.valueOf(flux.get(i).count()));
     }
 
-    private static String timeColumn(TimeSystem system) {
-        return system.name().toLowerCase(Locale.ROOT);
+    /** The time, the chosen columns, and a last one that says how each row counts. */
+    private static String table(
+            TimeSystem system,
+            double[] time,
+            Set<CurveColumn> chosen,
+            Function<CurveColumn, double[]> values,
+            String lastName,
+            IntFunction<String> last) {
+        List<double[]> columns =
+                Stream.concat(Stream.of(time), chosen.stream().map(values)).toList();
+        String header = String.join(",", system.name().toLowerCase(Locale.ROOT), CurveColumn.header(chosen), lastName);
+        return IntStream.range(0, time.length)
+                .mapToObj(i -> Cells.csv(Stream.concat(
+                        columns.stream().map(column -> Cells.plain(column[i])), Stream.of(last.apply(i)))))
+                .collect(Collectors.joining("", header + "\n", ""));
     }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fluxmill.exchange.internal.CurveColumn;
 import org.fluxmill.jobs.NightAnalysis;
 import org.fluxmill.lightcurve.Comparison;
 import org.fluxmill.lightcurve.CurvePoints;
@@ -102,18 +104,15 @@ record CurveSheet(
         CurvePoints points = curve.points();
         int count = points.time().length;
         columns.put("time", points.time());
-        columns.put("detrended", points.detrended());
+        // The order of the page's menus and of its CSV file: what is plotted most comes first.
+        Consumer<CurveColumn> add = column -> columns.put(column.key(), column.of(points));
+        add.accept(CurveColumn.DETRENDED);
         columns.put(
                 "detrended_err",
                 Vectors.of(count, i -> points.relFluxErr()[i] * points.detrended()[i] / points.relFlux()[i]));
-        columns.put("model", points.model());
-        columns.put("residual", points.residual());
-        columns.put("norm_flux", points.normFlux());
-        columns.put("norm_flux_err", points.normFluxErr());
-        columns.put("rel_flux", points.relFlux());
-        columns.put("rel_flux_err", points.relFluxErr());
-        columns.put("mag", points.magnitude());
-        columns.put("mag_err", points.magnitudeErr());
+        Stream.of(CurveColumn.MODEL, CurveColumn.RESIDUAL, CurveColumn.NORM_FLUX, CurveColumn.NORM_FLUX_ERR)
+                .forEach(add);
+        Stream.of(CurveColumn.values()).forEach(add); // Those that are there keep their place.
         columns.put("flux", series.flux()[curve.aperture()]);
         columns.put("flux_err", series.error()[curve.aperture()]);
         columns.put("used", Vectors.of(count, i -> points.used()[i] ? 1 : 0));

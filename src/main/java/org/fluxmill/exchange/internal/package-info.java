@@ -1,0 +1,2 @@
+/** What the exports share with the workbench. Not offered to users. */
+package org.fluxmill.exchange.internal;
