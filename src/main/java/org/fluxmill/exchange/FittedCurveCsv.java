@@ -6,9 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fluxmill.exchange.internal.CurveColumn;
 import org.fluxmill.lightcurve.CurvePoints;
@@ -22,18 +20,19 @@ public final class FittedCurveCsv {
     private static final double MINUTES_PER_DAY = 1440;
     private static final Set<CurveColumn> FLUXES = EnumSet.range(CurveColumn.REL_FLUX, CurveColumn.RESIDUAL);
     private static final Set<CurveColumn> BINNED = EnumSet.range(CurveColumn.NORM_FLUX, CurveColumn.RESIDUAL);
+    private static final Set<CurveColumn> FITTED = EnumSet.range(CurveColumn.DETRENDED, CurveColumn.RESIDUAL);
 
     private FittedCurveCsv() {}
 
     /** Every row of the input, used or not. */
     public static String points(TimeSystem system, CurvePoints points) {
-        return table(
-                system,
-                points.time(),
-                FLUXES,
-                column -> column.of(points),
-                "used",
-                i -> String.valueOf(points.used()[i]));
+        StringBuilder text = new StringBuilder(timeColumn(system) + "," + CurveColumn.header(FLUXES) + ",used\n");
+        for (int i = 0; i < points.time().length; i++) {
+            int row = i;
+            DoubleStream values = FLUXES.stream().mapToDouble(column -> column.of(points)[row]);
+            text.append(line(points.time()[i], values, String.valueOf(points.used()[i])));
+        }
+        return text.toString();
     }
 
     /** Means of {@code count} used points. */
@@ -57,34 +56,26 @@ public final class FittedCurveCsv {
         Function<CurveColumn, List<Binning.Bin>> binned = column ->
                 binning.apply(Vectors.of(count, i -> points.used()[i] ? column.of(points)[i] : Double.NaN), errors);
         List<Binning.Bin> flux = binned.apply(CurveColumn.NORM_FLUX);
-        // The error of a mean is not the mean of the errors.
-        Function<CurveColumn, double[]> means = column -> column == CurveColumn.NORM_FLUX_ERR
-                ? flux.stream().mapToDouble(Binning.Bin::error).toArray()
-                : binned.apply(column).stream().mapToDouble(Binning.Bin::value).toArray();
-        double[] time = flux.stream().mapToDouble(Binning.Bin::time).toArray();
-        return table(
-                system,
-                time,
-                BINNED,
-                means,
-                "n",
-                i -> String.valueOf(flux.get(i).count()));
+        List<List<Binning.Bin>> fitted = FITTED.stream().map(binned).toList();
+        StringBuilder text = new StringBuilder(timeColumn(system) + "," + CurveColumn.header(BINNED) + ",n\n");
+        for (int i = 0; i < flux.size(); i++) {
+            int row = i;
+            Binning.Bin bin = flux.get(i);
+            DoubleStream means =
+                    fitted.stream().mapToDouble(column -> column.get(row).value());
+            DoubleStream values = DoubleStream.concat(DoubleStream.of(bin.value(), bin.error()), means);
+            text.append(line(bin.time(), values, String.valueOf(bin.count())));
+        }
+        return text.toString();
     }
 
-    /** The time, the chosen columns, and a last one that says how each row counts. */
-    private static String table(
-            TimeSystem system,
-            double[] time,
-            Set<CurveColumn> chosen,
-            Function<CurveColumn, double[]> values,
-            String lastName,
-            IntFunction<String> last) {
-        List<double[]> columns =
-                Stream.concat(Stream.of(time), chosen.stream().map(values)).toList();
-        String header = String.join(",", system.name().toLowerCase(Locale.ROOT), CurveColumn.header(chosen), lastName);
-        return IntStream.range(0, time.length)
-                .mapToObj(i -> Cells.csv(Stream.concat(
-                        columns.stream().map(column -> Cells.plain(column[i])), Stream.of(last.apply(i)))))
-                .collect(Collectors.joining("", header + "\n", ""));
+    private static String line(double time, DoubleStream values, String last) {
+        Stream<String> numbers =
+                DoubleStream.concat(DoubleStream.of(time), values).mapToObj(Cells::plain);
+        return Cells.csv(Stream.concat(numbers, Stream.of(last)));
+    }
+
+    private static String timeColumn(TimeSystem system) {
+        return system.name().toLowerCase(Locale.ROOT);
     }
 }
