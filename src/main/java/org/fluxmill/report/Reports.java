@@ -9,17 +9,23 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Renders pages that need no other file and no network. Thread-safe. */
 public final class Reports {
 
     private static final String OWN = "/org/fluxmill/report/";
+    private static final String WEB = "/org/fluxmill/web/";
     /** The folder of the chart library on the class path. */
     public static final String UPLOT = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";
 
-    private static final String STYLE = resource(UPLOT + "dist/uPlot.min.css") + resource(OWN + "report.css");
-    private static final String SCRIPT = "/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n"
-            + resource(UPLOT + "dist/uPlot.iife.min.js") + resource(OWN + "charts.js");
+    private static final String STYLE = resource(UPLOT + "dist/uPlot.min.css")
+            + resource(WEB + "plot/plot.css")
+            + resource(WEB + "report/report.css");
+    private static final String SCRIPT =
+            "/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js")
+                    + joined("base/dom", "plot/marks", "plot/axes", "plot/spans", "plot/plot", "report/charts");
     private static final Mustache TEMPLATE =
             new DefaultMustacheFactory(name -> new StringReader(resource(OWN + name))).compile("page.mustache");
 
@@ -86,6 +92,14 @@ public final class Reports {
         return TEMPLATE.execute(
                         new StringWriter(), new Page(title, indexLink, archive, articles, closing, STYLE, SCRIPT))
                 .toString();
+    }
+
+    /** Modules as one, since a page that is a single file can import nothing. Each follows those that it uses. */
+    private static String joined(String... modules) {
+        return Stream.of(modules)
+                .flatMap(module -> resource(WEB + module + ".js").lines())
+                .filter(line -> !line.startsWith("import "))
+                .collect(Collectors.joining("\n"));
     }
 
     private static String uplotVersion() {

@@ -13,6 +13,8 @@ import org.fluxmill.report.Reports;
 /** What is served below the token: the page's files, and its calls under {@code api/}. */
 final class Routes {
 
+    private static final String PAGE = "/org/fluxmill/web/";
+
     /** No dots but the last, so that no name leaves the folder. */
     private static final Pattern PAGE_FILE = Pattern.compile("(?:[a-z]+/)?[a-z-]+\\.(html|js|css|svg)");
 
@@ -45,7 +47,7 @@ final class Routes {
         }
         Matcher file = PAGE_FILE.matcher(path.isEmpty() ? "index.html" : path);
         if (exchange.getRequestMethod().equals("GET") && file.matches()) {
-            String resource = LIBRARY.containsKey(path) ? Reports.UPLOT + LIBRARY.get(path) : "page/" + file.group();
+            String resource = LIBRARY.containsKey(path) ? Reports.UPLOT + LIBRARY.get(path) : PAGE + file.group();
             try (InputStream in = Routes.class.getResourceAsStream(resource)) {
                 if (in != null) {
                     return Reply.of(TYPES.get(file.group(1)) + "; charset=utf-8", in.readAllBytes());

@@ -87,6 +87,18 @@ final class Browser implements AutoCloseable {
         return text(selector);
     }
 
+    /** For each element, how many pixels of its canvas have a strong colour, as axes, grid and text have not. */
+    List<Long> colouredPixels(String selector) {
+        String count = """
+                return [...document.querySelectorAll(arguments[0])].map((element) => {
+                  const canvas = element.querySelector("canvas");
+                  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+                  return data.filter((red, i) => i % 4 === 0 && data[i + 3] > 60 && Math.abs(red - data[i + 2]) > 35).length;
+                });""";
+        return ((List<?>) driver.executeScript(count, selector))
+                .stream().map(Long.class::cast).toList();
+    }
+
     void type(String selector, String text) throws Exception {
         find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
     }

@@ -180,6 +180,33 @@ class BrowserTest {
     }
 
     @Test
+    void theReportDrawsFromAFileAndItsChartsAnswerThePointer() throws Exception {
+        browser.open(
+                DemoLake.copyInto(folder).resolve("reports/index.html").toUri().toString());
+        WebElement curve = browser.find(".chart .u-over");
+        List<Long> whole = browser.colouredPixels(".chart");
+        assertThat(whole)
+                .hasSizeGreaterThan(15)
+                .allSatisfy(pixels -> assertThat(pixels).isGreaterThan(50));
+
+        // The residuals scatter about the middle of their chart.
+        browser.act().moveToElement(browser.find(".chart + .chart .u-over")).perform();
+        browser.await(".chart + .chart .tip:not([hidden])", "0\\.\\d+, -?\\d.*");
+
+        browser.act().dragAndDropBy(curve, 150, 0).perform();
+        Programs.await(
+                "the residuals to zoom too",
+                () -> browser.colouredPixels(".chart").get(1) < whole.get(1));
+        assertThat(browser.colouredPixels(".chart").get(2)).isEqualTo(whole.get(2));
+        browser.act().doubleClick(curve).perform();
+        Programs.await("the whole curve", () -> browser.colouredPixels(".chart").get(1) > 0.95 * whole.get(1));
+
+        browser.click(".legend button:has(.tone-model)");
+        Programs.await("the model to go", () -> browser.colouredPixels(".chart").get(0) < 0.8 * whole.get(0));
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
     void aLooseFrameIsIdentifiedAnnotatedEditedAndMadeIntoATargetsFile() throws Exception {
         String markup = "<img src=x id=injected>";
         Path file = solvedFrame(markup);

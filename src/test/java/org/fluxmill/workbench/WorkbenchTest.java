@@ -189,7 +189,7 @@ class WorkbenchTest {
         assertThat(client.status(root, "Host: localhost.invalid")).isEqualTo(403);
         assertThat(client.status(root, host, "Origin: http://127.0.0.1:1")).isEqualTo(403);
         assertThat(client.status(root, host, "Origin: null")).isEqualTo(403);
-        assertThat(client.status(root + "../../report/charts.js", host)).isEqualTo(404);
+        assertThat(client.status(root + "../web/main.js", host)).isEqualTo(404);
         assertThat(client.status(root + "api/save", host)).as("a GET").isEqualTo(404);
         assertThat(client.refusal("night?night=..&field=..", null)).contains("the lake has no");
         assertThat(client.refusal("frame?" + DemoLake.NIGHT + "&frame=lake.json", null))

@@ -1,9 +1,11 @@
 // A plot's contents as SVG paths and texts, which both the screen's canvas and an exported picture draw.
 //
-// A series has a label, a tone of the theme, a style, arrays x and y, and perhaps errors, a size and an opacity.
-// A marker is a labelled vertical line at x. A span is a shaded stretch of x.
+// A series has a label, a tone of the theme, a style, arrays x and y, and perhaps errors, a size and opacities.
+// Its style is dots, rings, crosses, or one of LINES.
+// A marker is a labelled vertical line at x. A span is a shaded stretch of x. A note is text that stands on a y.
 
 const DOT_RADIUS = 2.2;
+const LINES = { line: { width: 2 }, dashes: { width: 1.3, dash: [5, 5] }, steps: { width: 1.3 } };
 
 const at = (value) => value.toFixed(1);
 const circle = (x, y, r) => `M${at(x - r)} ${at(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
@@ -16,16 +18,17 @@ export function drawable(series) {
 
 function seriesMarks(series, frame) {
   const points = drawable(series).map((i) => ({ i, x: frame.x(series.x[i]), y: frame.y(series.y[i]) }));
-  const { tone, style, size = DOT_RADIUS, opacity = 1, errors } = series;
-  if (style === "line") {
-    const path = points.sort((a, b) => a.x - b.x).map(({ x, y }, n) => `${n ? "L" : "M"}${at(x)} ${at(y)}`);
-    return [{ path: path.join(""), stroke: tone, width: 2, opacity }];
+  const { tone, style, size = DOT_RADIUS, opacity = 1, errors, errorOpacity = 0.4 * opacity } = series;
+  if (style in LINES) {
+    const to = ({ x, y }, n) => (n && style === "steps" ? `H${at(x)}V${at(y)}` : `${n ? "L" : "M"}${at(x)} ${at(y)}`);
+    const path = points.sort((a, b) => a.x - b.x).map(to);
+    return [{ path: path.join(""), stroke: tone, ...LINES[style], opacity }];
   }
   const bar = ({ i, x }) => `M${at(x)} ${at(frame.y(series.y[i] - errors[i]))}V${at(frame.y(series.y[i] + errors[i]))}`;
   const bars = errors ? points.filter(({ i }) => errors[i] > 0).map(bar) : [];
   const path = points.map(({ x, y }) => (style === "crosses" ? cross : circle)(x, y, size)).join("");
   return [
-    { path: bars.join(""), stroke: tone, width: 1, opacity: 0.4 * opacity },
+    { path: bars.join(""), stroke: tone, width: 1, opacity: errorOpacity },
     style === "dots" ? { path, fill: tone, opacity } : { path, stroke: tone, width: 1.4, opacity },
   ];
 }
@@ -46,11 +49,12 @@ function markerMarks({ x, label }, frame, level) {
 }
 
 /** The marks of a chart in a frame, whose functions x and y give pixels from the plotting area's corner. */
-export function marksOf({ series, spans = [], markers = [] }, frame) {
+export function marksOf({ series, spans = [], markers = [], notes = [] }, frame) {
   return [
     ...spans.flatMap((span) => spanMarks(span, frame, span.level ?? 0)),
     ...markers.flatMap((marker) => markerMarks(marker, frame, marker.level ?? 0)),
-    ...series.flatMap((one) => seriesMarks(one, frame)),
+    ...series.flatMap((one) => (one.hidden ? [] : seriesMarks(one, frame))),
+    ...notes.map(({ text, y }) => ({ text, x: 4, y: frame.y(y) - 3, fill: "ink", halo: "card" })),
   ];
 }
 
@@ -64,6 +68,10 @@ export function paint(context, marks, colour) {
     context.fillStyle = context.strokeStyle = colour(mark.fill ?? mark.stroke);
     context.lineWidth = mark.width ?? 1;
     context.setLineDash(mark.dash ?? []);
+    if (mark.halo) {
+      Object.assign(context, { strokeStyle: colour(mark.halo), lineWidth: 4, lineJoin: "round" });
+      context.strokeText(mark.text, mark.x, mark.y);
+    }
     if (mark.text) {
       context.fillText(mark.text, mark.x, mark.y);
     } else if (mark.fill) {

@@ -1,10 +1,11 @@
-// A chart on uPlot's axes. Dragging zooms, and a double click shows all again.
+// A chart on uPlot's axes, for the workbench and the report. Dragging zooms, and a double click shows all again.
+//
+// A chart is what marks.js draws, with an xLabel and a yLabel, and perhaps `ranges` to use instead of the data's.
 import { button, colour, fill, h, keepDrawn } from "../base/dom.js";
+import { LAYOUTS, axisOptions, rangeOf } from "./axes.js";
 import { drawable, marksOf, paint } from "./marks.js";
 import { spanHandles } from "./spans.js";
 
-const FONT = "12px system-ui, sans-serif";
-const MARGIN = 0.05;
 const REACH_PIXELS = 12;
 const LEAST_ZOOM_PIXELS = 8;
 /** uPlot wants all series on one sorted x. The marks are drawn by a hook instead, and this only wakes its scales. */
@@ -13,39 +14,16 @@ const PLACEHOLDER = [
   [1, 2],
 ];
 
-function rangeOf(chart, axis, logarithmic) {
-  const [forth, back] = logarithmic ? [Math.log, Math.exp] : [Number, Number];
-  const values = chart.series
-    .filter((series) => axis === "x" || !series.outOfRange)
-    .flatMap((series) => drawable(series).map((i) => forth(series[axis][i])))
-    .filter(Number.isFinite);
-  const low = values.reduce((a, b) => Math.min(a, b), values[0] ?? 1);
-  const high = values.reduce((a, b) => Math.max(a, b), low);
-  const margin = (high - low) * (axis === "x" ? MARGIN / 2 : MARGIN) || Math.abs(low) * MARGIN || 1;
-  const forLabels = axis === "y" && chart.markers?.length ? margin : 0;
-  return [back(low - margin), back(high + margin + forLabels)];
-}
-
-/** Ticks at 1, 2 and 5 times a power of ten: fewer over many decades, and more within one. */
-function logarithmicTicks(plot, axis, low, high) {
-  const first = Math.floor(Math.log10(low));
-  const decades = Math.log10(high / low);
-  const steps = decades > 4 ? [1] : decades > 1 ? [1, 2, 5] : [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
-  return [...Array(Math.ceil(decades) + 2).keys()]
-    .flatMap((decade) => steps.map((step) => Number(`${step}e${first + decade}`)))
-    .filter((tick) => tick >= low && tick <= high);
-}
-
-function linearLabels(ticks) {
-  const step = ticks.length > 1 ? Number((ticks[1] - ticks[0]).toPrecision(3)) : 1;
-  const decimals = [...Array(12).keys()].find((places) => Number(step.toFixed(places)) === step) ?? 12;
-  return ticks.map((tick) => tick.toFixed(decimals));
-}
-
 export class Plot {
-  /** `pick` is given the series and index of a clicked point; `describe`, the same for the text beside the pointer. */
-  constructor(signal, { logarithmic = false, pick = null, describe = null, id = "" }) {
-    this.options = { logarithmic, pick, describe };
+  /**
+   * The plots in `group` zoom together. Of the other options, `logarithmic` says of x and of y whether it is; `pick` is
+   * given a clicked point; `describe` gives the text beside the pointer for a point's item; and `switches` lets the
+   * legend hide a series.
+   */
+  constructor(signal, { id = "", layout = LAYOUTS.alone, group = [], ...options }) {
+    this.options = { layout, ...options };
+    this.group = group;
+    group.push(this);
     this.chart = { series: [], xLabel: "", yLabel: "" };
     this.zoom = null;
     this.ticks = { x: [], y: [] };
@@ -65,9 +43,21 @@ export class Plot {
       this.zoom = null;
     }
     this.chart = chart;
-    const entry = ({ label, tone, style }) => h("span", {}, h("i", { className: `key ${style} tone-${tone}` }), label);
-    fill(this.legend, this.legendEntries().map(entry));
+    fill(
+      this.legend,
+      this.legendEntries().map((series) => this.legendEntry(series)),
+    );
     this.draw();
+  }
+
+  legendEntry(series) {
+    const content = [h("i", { className: `key ${series.style} tone-${series.tone}` }), series.label];
+    const toggle = ({ currentTarget }) => {
+      series.hidden = !series.hidden;
+      currentTarget.setAttribute("aria-pressed", !series.hidden);
+      this.draw();
+    };
+    return this.options.switches ? button(content, toggle, { "aria-pressed": true }) : h("span", {}, content);
   }
 
   legendEntries() {
@@ -77,8 +67,10 @@ export class Plot {
   }
 
   zoomTo(ranges) {
-    this.zoom = ranges;
-    this.draw();
+    for (const plot of this.group) {
+      plot.zoom = ranges;
+      plot.draw();
+    }
   }
 
   /** The plotting area, and how values map to its pixels. */
@@ -106,33 +98,22 @@ export class Plot {
     this.plot.setData(PLACEHOLDER);
   }
 
-  axis(name) {
-    const { logarithmic } = this.options;
-    const values = (plot, ticks) => {
-      const labels = logarithmic ? ticks.map(String) : linearLabels(ticks);
-      this.ticks[name] = ticks.map((value, i) => ({ value, label: labels[i] }));
-      return labels;
-    };
-    const widest = (plot, labels) => 18 + 7 * Math.max(2, ...(labels ?? []).map((label) => label.length));
-    const rule = { stroke: () => colour("grid"), width: 1 };
-    const text = { label: " ", font: FONT, labelFont: FONT, labelSize: 20, stroke: () => colour("muted") };
-    const spacing = name === "x" ? { size: 28, space: 70 } : { size: widest, space: 40 };
-    const round = logarithmic ? { splits: logarithmicTicks, filter: (plot, ticks) => ticks } : {};
-    return { ...text, ...spacing, ...round, values, grid: rule, ticks: { ...rule, size: 4 } };
-  }
-
   create(size) {
-    const { logarithmic } = this.options;
-    const range = (name) => () => this.zoom?.[name] ?? rangeOf(this.chart, name, logarithmic);
-    const scale = (name) => ({ time: false, distr: logarithmic ? 3 : 1, range: range(name) });
+    const { logarithmic = {}, layout } = this.options;
+    const axis = (name, label) =>
+      axisOptions(name, label, logarithmic[name], layout, (ticks) => (this.ticks[name] = ticks));
+    const range = (name) => () =>
+      this.zoom?.[name] ?? this.chart.ranges?.[name] ?? rangeOf(this.chart, name, logarithmic[name]);
+    const drag = { x: layout.drag.includes("x"), y: layout.drag.includes("y"), setScale: false };
+    const scale = (name) => ({ time: false, distr: logarithmic[name] ? 3 : 1, range: range(name) });
     const options = {
       ...size,
-      padding: [6, 14, 0, 0],
+      padding: layout.padding,
       legend: { show: false },
       scales: { x: scale("x"), y: scale("y") },
-      axes: [this.axis("x"), this.axis("y")],
+      axes: [axis("x", this.chart.xLabel), axis("y", this.chart.yLabel)],
       series: [{}, { paths: () => null, points: { show: false } }],
-      cursor: { x: false, y: false, points: { show: false }, drag: { x: true, y: true, setScale: false } },
+      cursor: { x: false, y: false, points: { show: false }, drag },
       hooks: { draw: [() => this.paintMarks()], setSelect: [() => this.zoomToSelection()] },
     };
     const plot = new uPlot(options, PLACEHOLDER, this.area);
@@ -160,7 +141,8 @@ export class Plot {
   zoomToSelection() {
     const { left, top, width, height } = this.plot.select;
     const between = (axis, ...pixels) => pixels.map((pixel) => this.plot.posToVal(pixel, axis));
-    const ranges = { x: between("x", left, left + width), y: between("y", top + height, top) };
+    const y = this.options.layout.drag.includes("y") ? between("y", top + height, top) : null;
+    const ranges = { x: between("x", left, left + width), y };
     this.plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
     if (width > LEAST_ZOOM_PIXELS && height > LEAST_ZOOM_PIXELS) {
       this.zoomTo(ranges);
@@ -172,7 +154,7 @@ export class Plot {
     const corner = this.plot.over.getBoundingClientRect();
     const frame = this.frame();
     let best = null;
-    for (const series of this.chart.series.filter((one) => one.items)) {
+    for (const series of this.chart.series.filter((one) => one.items && !one.hidden)) {
       for (const i of drawable(series)) {
         const [x, y] = [frame.x(series.x[i]), frame.y(series.y[i])];
         const distance = Math.hypot(corner.left + x - event.clientX, corner.top + y - event.clientY);
@@ -187,7 +169,7 @@ export class Plot {
   hover(event) {
     const point = this.options.describe && event.buttons === 0 ? this.nearest(event) : null;
     this.tip.hidden = point === null;
-    this.plot.over.classList.toggle("pointing", point !== null);
+    this.plot.over.classList.toggle("pointing", Boolean(point && this.options.pick));
     if (point) {
       this.tip.textContent = this.options.describe(point.item);
       this.tip.style.left = `${Math.max(0, Math.min(point.x + 10, this.frame().width - this.tip.offsetWidth))}px`;

@@ -84,7 +84,7 @@ export async function openStars(place, archive, signal) {
   let order = null;
   const plot = new Plot(signal, {
     id: "scatter",
-    logarithmic: true,
+    logarithmic: { x: true, y: true },
     pick: (point) => point && go("curves", night.placeOf(point.item)),
     describe: (series) => `${night.label(series.star_id)} · ${percent(series.rms, 2)}`,
   });
