@@ -1,10 +1,14 @@
 package org.fluxmill.exchange;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fluxmill.exchange.internal.CurveColumn;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.numerics.Binning;
 import org.fluxmill.numerics.Vectors;
@@ -14,27 +18,19 @@ import org.fluxmill.transit.TimeSystem;
 public final class FittedCurveCsv {
 
     private static final double MINUTES_PER_DAY = 1440;
+    private static final Set<CurveColumn> FLUXES = EnumSet.range(CurveColumn.REL_FLUX, CurveColumn.RESIDUAL);
+    private static final Set<CurveColumn> BINNED = EnumSet.range(CurveColumn.NORM_FLUX, CurveColumn.RESIDUAL);
+    private static final Set<CurveColumn> FITTED = EnumSet.range(CurveColumn.DETRENDED, CurveColumn.RESIDUAL);
 
     private FittedCurveCsv() {}
 
     /** Every row of the input, used or not. */
     public static String points(TimeSystem system, CurvePoints points) {
-        StringBuilder text = new StringBuilder(
-                timeColumn(system) + ",rel_flux,rel_flux_err,norm_flux,norm_flux_err,detrended,model,residual,used\n");
-        List<double[]> columns = List.of(
-                points.time(),
-                points.relFlux(),
-                points.relFluxErr(),
-                points.normFlux(),
-                points.normFluxErr(),
-                points.detrended(),
-                points.model(),
-                points.residual());
+        StringBuilder text = new StringBuilder(timeColumn(system) + "," + CurveColumn.header(FLUXES) + ",used\n");
         for (int i = 0; i < points.time().length; i++) {
             int row = i;
-            text.append(Cells.csv(Stream.concat(
-                    columns.stream().map(column -> Cells.plain(column[row])),
-                    Stream.of(String.valueOf(points.used()[row])))));
+            DoubleStream values = FLUXES.stream().mapToDouble(column -> column.of(points)[row]);
+            text.append(line(points.time()[i], values, String.valueOf(points.used()[i])));
         }
         return text.toString();
     }
@@ -57,25 +53,26 @@ public final class FittedCurveCsv {
         int count = points.time().length;
         double rms = points.rms();
         double[] errors = Vectors.of(count, i -> points.normFluxErr()[i] > 0 ? points.normFluxErr()[i] : rms);
-        List<List<Binning.Bin>> columns = Stream.of(
-                        points.normFlux(), points.detrended(), points.model(), points.residual())
-                .map(values -> binning.apply(Vectors.of(count, i -> points.used()[i] ? values[i] : Double.NaN), errors))
-                .toList();
-        StringBuilder text =
-                new StringBuilder(timeColumn(system) + ",norm_flux,norm_flux_err,detrended,model,residual,n\n");
-        for (int i = 0; i < columns.get(0).size(); i++) {
-            Binning.Bin flux = columns.get(0).get(i);
-            text.append(Cells.csv(DoubleStream.of(
-                            flux.time(),
-                            flux.value(),
-                            flux.error(),
-                            columns.get(1).get(i).value(),
-                            columns.get(2).get(i).value(),
-                            columns.get(3).get(i).value(),
-                            flux.count())
-                    .mapToObj(Cells::plain)));
+        Function<CurveColumn, List<Binning.Bin>> binned = column ->
+                binning.apply(Vectors.of(count, i -> points.used()[i] ? column.of(points)[i] : Double.NaN), errors);
+        List<Binning.Bin> flux = binned.apply(CurveColumn.NORM_FLUX);
+        List<List<Binning.Bin>> fitted = FITTED.stream().map(binned).toList();
+        StringBuilder text = new StringBuilder(timeColumn(system) + "," + CurveColumn.header(BINNED) + ",n\n");
+        for (int i = 0; i < flux.size(); i++) {
+            int row = i;
+            Binning.Bin bin = flux.get(i);
+            DoubleStream means =
+                    fitted.stream().mapToDouble(column -> column.get(row).value());
+            DoubleStream values = DoubleStream.concat(DoubleStream.of(bin.value(), bin.error()), means);
+            text.append(line(bin.time(), values, String.valueOf(bin.count())));
         }
         return text.toString();
+    }
+
+    private static String line(double time, DoubleStream values, String last) {
+        Stream<String> numbers =
+                DoubleStream.concat(DoubleStream.of(time), values).mapToObj(Cells::plain);
+        return Cells.csv(Stream.concat(numbers, Stream.of(last)));
     }
 
     private static String timeColumn(TimeSystem system) {
