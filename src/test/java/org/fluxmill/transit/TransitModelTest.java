@@ -8,9 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.csv.CSVRecord;
-import org.fluxmill.testing.Shared;
-import org.fluxmill.transit.internal.model.Occultation;
 import org.fluxmill.testing.Reference;
+import org.fluxmill.transit.internal.model.Occultation;
 import org.junit.jupiter.api.Test;
 
 class TransitModelTest {
