@@ -13,14 +13,14 @@ public final class FitsImage {
 
     private final int hdu;
     private final Header header;
-    private final Shape shape;
+    private final ImageSize shape;
     private final Scaling scaling;
     private final Pixels pixels;
 
     FitsImage(FitsInput input, Hdu unit, Header primary) throws FitsException {
         hdu = unit.index();
         header = hdu == 0 ? primary : inheriting(unit.header(), primary);
-        shape = Shape.of(unit);
+        shape = ImageSize.of(unit);
         scaling = Scaling.of(unit);
         pixels = unit.isTiled()
                 ? new TiledPixels(input, unit, shape, scaling)

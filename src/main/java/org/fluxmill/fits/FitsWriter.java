@@ -24,7 +24,7 @@ public final class FitsWriter implements Closeable {
     private int rowsLeft;
     private boolean closed;
 
-    private FitsWriter(OutputStream out, RowEncoder encoder, Shape shape) {
+    private FitsWriter(OutputStream out, RowEncoder encoder, ImageSize shape) {
         this.out = out;
         this.encoder = encoder;
         width = shape.width();
@@ -41,7 +41,7 @@ public final class FitsWriter implements Closeable {
     public static FitsWriter start(OutputStream out, int width, int height, PixelFormat format, List<Card> cards)
             throws IOException {
         OutputStream buffered = new BufferedOutputStream(out, BUFFER_BYTES);
-        Shape shape = new Shape(width, height, 1);
+        ImageSize shape = new ImageSize(width, height, 1);
         List<Card> descriptive = new ArrayList<>(Header.of(cards).descriptiveCards());
         boolean floating = format == PixelFormat.FLOAT || format == PixelFormat.FLOAT_RICE;
         // Only the caller knows whether it keeps one whole number for pixels without a value.

@@ -10,11 +10,11 @@ import java.util.List;
 final class PlainEncoder implements RowEncoder {
 
     private final OutputStream out;
-    private final Shape shape;
+    private final ImageSize shape;
     private final boolean floating;
     private final ByteBuffer row;
 
-    PlainEncoder(OutputStream out, Shape shape, boolean floating, List<Card> cards) throws IOException {
+    PlainEncoder(OutputStream out, ImageSize shape, boolean floating, List<Card> cards) throws IOException {
         this.out = out;
         this.shape = shape;
         this.floating = floating;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.fluxmill.image.ShortImage;
 
 /** Uncompressed pixels, read in pieces that stay in the processor's cache. */
-record PlainPixels(FitsInput input, long dataStart, Shape shape, Scaling scaling) implements Pixels {
+record PlainPixels(FitsInput input, long dataStart, ImageSize shape, Scaling scaling) implements Pixels {
 
     private static final int PIECE_BYTES = 1 << 17;
 
@@ -30,7 +30,7 @@ record PlainPixels(FitsInput input, long dataStart, Shape shape, Scaling scaling
     @Override
     public Optional<ShortImage> readShorts(int plane, byte[] buffer) throws IOException {
         long length = (long) shape.width() * shape.height() * Short.BYTES;
-        if (!scaling.isOffsetOnly() || length > Shape.MAX_PIXELS) {
+        if (!scaling.isOffsetOnly() || length > ImageSize.MAX_PIXELS) {
             return Optional.empty();
         }
         byte[] bytes = buffer != null && buffer.length == length ? buffer : new byte[(int) length];

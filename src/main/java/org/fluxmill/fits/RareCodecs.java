@@ -12,7 +12,7 @@ final class RareCodecs {
 
     private RareCodecs() {}
 
-    static void hcompress(ByteBuffer bytes, Shape size, int[] into) throws IOException {
+    static void hcompress(ByteBuffer bytes, ImageSize size, int[] into) throws IOException {
         HCompressorOption option = new HCompressorOption();
         option.setTileWidth(size.width());
         option.setTileHeight(size.height());

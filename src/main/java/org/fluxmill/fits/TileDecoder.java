@@ -43,7 +43,7 @@ final class TileDecoder {
     }
 
     /** Fills {@code values}, using {@code integers} as working space. {@code tile} counts from zero. */
-    void decode(long tile, TileTable.Entry entry, byte[] bytes, Shape size, int[] integers, float[] values)
+    void decode(long tile, TileTable.Entry entry, byte[] bytes, ImageSize size, int[] integers, float[] values)
             throws IOException {
         int count = size.width() * size.height() * size.planes();
         int length = (int) entry.bytes();

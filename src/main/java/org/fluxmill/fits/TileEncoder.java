@@ -19,7 +19,7 @@ final class TileEncoder implements RowEncoder {
     private static final int DITHER_SEED = 1;
 
     private final OutputStream out;
-    private final Shape shape;
+    private final ImageSize shape;
     private final boolean floating;
     private final List<Card> cards;
     private final RiceCode code;
@@ -29,7 +29,7 @@ final class TileEncoder implements RowEncoder {
     private final List<byte[]> tiles = new ArrayList<>();
     private int heapBytes;
 
-    TileEncoder(OutputStream out, Shape shape, boolean floating, List<Card> cards) {
+    TileEncoder(OutputStream out, ImageSize shape, boolean floating, List<Card> cards) {
         this.out = out;
         this.shape = shape;
         this.floating = floating;

@@ -12,27 +12,27 @@ final class TiledPixels implements Pixels {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final FitsInput input;
-    private final Shape shape;
+    private final ImageSize shape;
     private final TileTable table;
     private final TileDecoder decoder;
-    private final Shape tile;
+    private final ImageSize tile;
     private final int tilesAcross;
     private final int tilesDown;
 
-    TiledPixels(FitsInput input, Hdu hdu, Shape shape, Scaling scaling) throws FitsException {
+    TiledPixels(FitsInput input, Hdu hdu, ImageSize shape, Scaling scaling) throws FitsException {
         this.input = input;
         this.shape = shape;
         Header header = hdu.header();
         table = new TileTable(hdu);
         decoder = new TileDecoder(header, scaling);
-        tile = new Shape(
+        tile = new ImageSize(
                 side(header.count("ZTILE1", shape.width()), shape.width()),
                 side(header.count("ZTILE2", 1), shape.height()),
                 side(header.count("ZTILE3", 1), shape.planes()));
         tilesAcross = tilesAlong(shape.width(), tile.width());
         tilesDown = tilesAlong(shape.height(), tile.height());
         long tiles = (long) tilesAcross * tilesDown * tilesAlong(shape.planes(), tile.planes());
-        if (tiles != header.count("NAXIS2") || (long) tile.width() * tile.height() * tile.planes() > Shape.MAX_PIXELS) {
+        if (tiles != header.count("NAXIS2") || (long) tile.width() * tile.height() * tile.planes() > ImageSize.MAX_PIXELS) {
             throw new FitsException("damaged header: the tiles do not match the size of the image");
         }
     }
@@ -63,7 +63,7 @@ final class TiledPixels implements Pixels {
                 int height = Math.min(tile.height(), shape.height() - top);
                 TileTable.Entry entry = entries.get(i);
                 decoder.decode(
-                        firstTile + i, entry, heap.read(entry), new Shape(width, height, depth), integers, values);
+                        firstTile + i, entry, heap.read(entry), new ImageSize(width, height, depth), integers, values);
                 for (int row = Math.max(top, firstRow); row < Math.min(top + height, firstRow + rowCount); row++) {
                     int from = (plane % tile.planes() * height + row - top) * width;
                     System.arraycopy(values, from, into, (row - firstRow) * shape.width() + left, width);

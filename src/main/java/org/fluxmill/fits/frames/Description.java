@@ -24,10 +24,10 @@ final class Description {
     private final Processing processing;
     private final Timing timing;
     private final Classifier.Verdict verdict;
-    private final Probe probe;
+    private final SampledRow sample;
     private final Detector detector;
     private final boolean solved;
-    private final Placement placement;
+    private final SiteAndPointing place;
 
     Description(String path, FitsImage image, Reading reading) throws IOException {
         this.path = path;
@@ -38,13 +38,13 @@ final class Description {
         processing = Hardware.processing(reading, addresses.get(0));
         timing = new Timing(reading, addresses.size(), processing.combined() > 1);
         verdict = new Classifier(reading, path, Double.isNaN(image.ceiling()), processing, timing).classify();
-        probe = Probe.of(image);
-        detector = new Response(reading, image, addresses.get(0), probe)
+        sample = SampledRow.of(image);
+        detector = new Response(reading, image, addresses.get(0), sample)
                 .detector(verdict.kind(), camera, processing, timing.exposure());
         Optional<Wcs> wcs = WcsCards.read(image.header());
         solved = wcs.isPresent();
         Point centre = new Point((image.width() + 1) / 2.0, (image.height() + 1) / 2.0);
-        placement = new Placement(
+        place = new SiteAndPointing(
                 reading, wcs.map(solution -> solution.toSky(centre)).orElse(null));
         if (verdict.kind() == FrameKind.LIGHT) {
             checkLight();
@@ -56,7 +56,7 @@ final class Description {
                 .selection()
                 .refusal(path, verdict.kind())
                 .or(() -> Optional.ofNullable(verdict.reason()))
-                .or(() -> timing.refusal(verdict.kind(), verdict.master(), placement.pointing()))
+                .or(() -> timing.refusal(verdict.kind(), verdict.master(), place.pointing()))
                 .orElse(null);
         List<FrameInfo> frames =
                 addresses.stream().map(address -> frame(address, reason)).toList();
@@ -64,7 +64,7 @@ final class Description {
     }
 
     private void checkLight() {
-        placement.check(timing.middle(0, placement.pointing()).jdUtc(), timing.exposure());
+        place.check(timing.middle(0, place.pointing()).jdUtc(), timing.exposure());
         if (!(timing.exposure() > 0)) {
             reading.warn("no exposure time in the header, so times may not be mid-exposure; set frames.exposure");
         }
@@ -80,7 +80,7 @@ final class Description {
     }
 
     private FrameInfo frame(ImageAddress address, String reason) {
-        Timing.Moment middle = timing.middle(addresses.size() == 1 ? 0 : address.plane(), placement.pointing());
+        Timing.Moment middle = timing.middle(addresses.size() == 1 ? 0 : address.plane(), place.pointing());
         return new FrameInfo(
                 path,
                 address,
@@ -97,12 +97,12 @@ final class Description {
                 camera,
                 detector,
                 processing,
-                placement.site(),
-                placement.pointing(),
-                placement.airmass(),
+                place.site(),
+                place.pointing(),
+                place.airmass(),
                 pierSide(),
                 solved,
-                probe.checksum(),
+                sample.checksum(),
                 keywords(),
                 reading.options().profile(),
                 reading.warnings());

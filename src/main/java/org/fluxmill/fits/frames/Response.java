@@ -31,13 +31,13 @@ final class Response {
     private final Reading reading;
     private final FitsImage image;
     private final ImageAddress address;
-    private final Probe probe;
+    private final SampledRow sample;
 
-    Response(Reading reading, FitsImage image, ImageAddress address, Probe probe) {
+    Response(Reading reading, FitsImage image, ImageAddress address, SampledRow sample) {
         this.reading = reading;
         this.image = image;
         this.address = address;
-        this.probe = probe;
+        this.sample = sample;
     }
 
     Detector detector(FrameKind kind, Camera camera, Processing processing, double exposure) {
@@ -50,7 +50,7 @@ final class Response {
                     + " e-/ADU is assumed; set frames.gain");
         }
         boolean unitless = !reading.header().has("BUNIT") && !reading.isFixed(Quantity.GAIN);
-        if (kind == FrameKind.LIGHT && probe.normalised() && unitless) {
+        if (kind == FrameKind.LIGHT && sample.normalised() && unitless) {
             reading.warn("pixels run from 0 to 1, and are taken as fractions of 65535 ADU for the gain");
             gain *= FULL_SCALE;
         }
@@ -86,9 +86,9 @@ final class Response {
         }
         boolean shifting =
                 reading.header().has("ADCBITS") || reading.options().shows(Clue.SHIFTING_CAMERA, camera.name());
-        if (card.keyword().equals("EGAIN") && shifting && probe.step() > 1) {
-            reading.note(Quantity.GAIN, "EGAIN = " + card.value() + ", over the pixels' step of " + probe.step());
-            return gain / probe.step();
+        if (card.keyword().equals("EGAIN") && shifting && sample.step() > 1) {
+            reading.note(Quantity.GAIN, "EGAIN = " + card.value() + ", over the pixels' step of " + sample.step());
+            return gain / sample.step();
         }
         return gain;
     }

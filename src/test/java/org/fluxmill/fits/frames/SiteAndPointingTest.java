@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PlacementTest {
+class SiteAndPointingTest {
 
     /** A row of times.csv: from longitude -85.5672, RA 100.947153 stood at an altitude of 22.286°. */
     private static final String OBSERVED =

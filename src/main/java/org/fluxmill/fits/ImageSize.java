@@ -1,7 +1,7 @@
 package org.fluxmill.fits;
 
 /** The size of an image, within the limits that Fluxmill accepts. */
-record Shape(int width, int height, int planes) {
+record ImageSize(int width, int height, int planes) {
 
     /** Nearly three times the largest camera on sale, and 1.6 GB in memory. */
     static final long MAX_PIXELS = 400_000_000;
@@ -9,7 +9,7 @@ record Shape(int width, int height, int planes) {
     static final int MAX_SIDE = 100_000;
     static final int MAX_PLANES = 100_000;
 
-    static Shape of(Hdu hdu) throws FitsException {
+    static ImageSize of(Hdu hdu) throws FitsException {
         Header header = hdu.header();
         String axis = hdu.axisPrefix() + "NAXIS";
         long axes = header.count(axis);
@@ -31,6 +31,6 @@ record Shape(int width, int height, int planes) {
         if (width * height * planes == 0) {
             throw new FitsException("the image has no pixels");
         }
-        return new Shape((int) width, (int) height, (int) planes);
+        return new ImageSize((int) width, (int) height, (int) planes);
     }
 }

@@ -12,7 +12,7 @@ import org.fluxmill.fits.FitsImage;
  * @param step the power of two by which all its values differ: 16 where 12 bits were shifted up to fill 16
  * @param normalised whether its values lie between 0 and 1, as some processing programs scale them
  */
-record Probe(int checksum, int step, boolean normalised) {
+record SampledRow(int checksum, int step, boolean normalised) {
 
     /** Past the dead rows at an edge, yet near the start of a packed file. */
     private static final int ROW = 16;
@@ -22,7 +22,7 @@ record Probe(int checksum, int step, boolean normalised) {
 
     private static final int MAX_STEP = 64;
 
-    static Probe of(FitsImage image) throws IOException {
+    static SampledRow of(FitsImage image) throws IOException {
         float[] row = new float[image.width()];
         image.readRows(0, Math.min(ROW, image.height() / 2), 1, row);
         int differingBits = 0;
@@ -37,6 +37,6 @@ record Probe(int checksum, int step, boolean normalised) {
         }
         int step = Integer.lowestOneBit(differingBits);
         boolean stepped = distinct.size() == MIN_DISTINCT && step > 0 && step <= MAX_STEP;
-        return new Probe(Arrays.hashCode(row), stepped ? step : 1, between > 0.95 * row.length);
+        return new SampledRow(Arrays.hashCode(row), stepped ? step : 1, between > 0.95 * row.length);
     }
 }

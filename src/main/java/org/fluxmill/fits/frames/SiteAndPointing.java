@@ -14,7 +14,7 @@ import org.fluxmill.sky.Site;
 import org.fluxmill.sky.Vantage;
 
 /** Works out where the telescope stood and where it pointed. Either may be null. */
-final class Placement {
+final class SiteAndPointing {
 
     private static final Pattern SAYS_WEST = Pattern.compile("(?i)\\bwest\\b|\\+W\\b|\\bW\\+");
     private static final Pattern SAYS_EAST = Pattern.compile("(?i)\\beast\\b|\\+E\\b|\\bE\\+|neg|minus|- ?west");
@@ -42,7 +42,7 @@ final class Placement {
     private Equatorial pointingIfHours;
 
     /** {@code solvedCentre} is the middle of the image by its plate solution, or null. */
-    Placement(Reading reading, Equatorial solvedCentre) {
+    SiteAndPointing(Reading reading, Equatorial solvedCentre) {
         this.reading = reading;
         airmass = reading.number(Quantity.AIRMASS, value -> value >= 0.99 && value <= MAX_AIRMASS);
         site = readSite();
