@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Writes cards as standard header lines. */
+/**
+ * Writes cards as standard header lines. nom.tam.fits would change them: it indents HISTORY and COMMENT, cuts a full
+ * line of either in two, and turns the dots of a long keyword into spaces.
+ */
 final class CardWriter {
 
     /** Fixed-format values fill columns 11 to 30. */

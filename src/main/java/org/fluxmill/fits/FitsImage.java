@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.fluxmill.fits.internal.samples.Pixels;
+import org.fluxmill.fits.internal.samples.Scaling;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.ShortImage;
 
@@ -21,7 +23,7 @@ public final class FitsImage {
         hdu = unit.index();
         header = hdu == 0 ? primary : inheriting(unit.header(), primary);
         shape = ImageSize.of(unit);
-        scaling = Scaling.of(unit);
+        scaling = unit.scaling();
         pixels = unit.isTiled()
                 ? new TiledPixels(input, unit, shape, scaling)
                 : new PlainPixels(input, unit.dataStart(), shape, scaling);

@@ -1,5 +1,8 @@
 package org.fluxmill.fits;
 
+import org.fluxmill.fits.internal.samples.SampleType;
+import org.fluxmill.fits.internal.samples.Scaling;
+
 /** A header and the place of its data, in bytes from the start of the unpacked file. */
 record Hdu(int index, Header header, long dataStart, long dataBytes) {
 
@@ -18,8 +21,20 @@ record Hdu(int index, Header header, long dataStart, long dataBytes) {
             values *= (double) header.count("NAXIS" + axis);
         }
         double total = (double) header.count("GCOUNT", 1) * (values + (double) header.count("PCOUNT", 0));
-        double bytes = total * SampleType.of(header, "BITPIX").bytes();
+        double bytes = total * sampleType(header, "BITPIX").bytes();
         return new Hdu(index, header, dataStart, (long) Math.min(bytes, Long.MAX_VALUE / 2.0));
+    }
+
+    private static SampleType sampleType(Header header, String keyword) throws FitsException {
+        return SampleType.of(header.number(keyword)).orElseThrow(() -> header.damaged(keyword));
+    }
+
+    Scaling scaling() throws FitsException {
+        SampleType type = sampleType(header, axisPrefix() + "BITPIX");
+        double blank = type.isFloating() ? Double.NaN : header.number("ZBLANK", header.number("BLANK"));
+        // Some programs write BSCALE = 0 to mean that there is no scaling.
+        double scale = header.number("BSCALE", 1);
+        return new Scaling(type, scale == 0 ? 1 : scale, header.number("BZERO", 0), blank);
     }
 
     /** The bytes that fill up the last block. */

@@ -91,9 +91,12 @@ public final class Header implements Serializable {
         if (value >= 0 && value == Math.rint(value)) {
             return (long) value;
         }
-        throw new FitsException(text(keyword)
-                .map(text -> "damaged header: " + keyword + " is " + text)
-                .orElse("damaged header: " + keyword + " is missing"));
+        throw damaged(keyword);
+    }
+
+    FitsException damaged(String keyword) {
+        return new FitsException(
+                "damaged header: " + keyword + " is " + text(keyword).orElse("missing"));
     }
 
     long count(String keyword, long otherwise) throws FitsException {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import org.fluxmill.fits.internal.samples.Pixels;
+import org.fluxmill.fits.internal.samples.Scaling;
 import org.fluxmill.image.ShortImage;
 
 /** Uncompressed pixels, read in pieces that stay in the processor's cache. */

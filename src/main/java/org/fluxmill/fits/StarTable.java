@@ -1,48 +1,39 @@
 package org.fluxmill.fits;
 
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import nom.tam.fits.BinaryTable;
+import nom.tam.util.FitsOutputStream;
 import org.fluxmill.registration.Spot;
 
 /** Star positions as a FITS binary table with the columns X, Y and FLUX, which astrometry.net calls an xylist. */
 public final class StarTable {
 
-    private static final List<String> COLUMNS = List.of("X", "Y", "FLUX");
-
     private StarTable() {}
 
     public static byte[] encode(List<Spot> stars, int imageWidth, int imageHeight) {
-        int rowBytes = COLUMNS.size() * Float.BYTES;
-        byte[] primary = CardWriter.encode(List.of(
-                Card.flag("SIMPLE", true, ""),
-                Card.integer("BITPIX", 8, ""),
-                Card.integer("NAXIS", 0, ""),
-                Card.flag("EXTEND", true, "")));
-        List<Card> cards = new ArrayList<>(List.of(
-                Card.text("XTENSION", "BINTABLE", ""),
-                Card.integer("BITPIX", 8, ""),
-                Card.integer("NAXIS", 2, ""),
-                Card.integer("NAXIS1", rowBytes, ""),
-                Card.integer("NAXIS2", stars.size(), ""),
-                Card.integer("PCOUNT", 0, ""),
-                Card.integer("GCOUNT", 1, ""),
-                Card.integer("TFIELDS", COLUMNS.size(), "")));
-        for (int column = 1; column <= COLUMNS.size(); column++) {
-            cards.add(Card.text("TTYPE" + column, COLUMNS.get(column - 1), ""));
-            cards.add(Card.text("TFORM" + column, "E", ""));
+        BinaryTable table = new BinaryTable();
+        addColumn(table, "X", stars, star -> star.position().x());
+        addColumn(table, "Y", stars, star -> star.position().y());
+        addColumn(table, "FLUX", stars, Spot::flux);
+        List<Card> size = List.of(Card.integer("IMAGEW", imageWidth, ""), Card.integer("IMAGEH", imageHeight, ""));
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try {
+            TableFile.write(new FitsOutputStream(file), table, size);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        cards.add(Card.integer("IMAGEW", imageWidth, ""));
-        cards.add(Card.integer("IMAGEH", imageHeight, ""));
-        byte[] header = CardWriter.encode(cards);
-        int dataBytes = rowBytes * stars.size();
-        ByteBuffer file = ByteBuffer.allocate(primary.length + header.length + dataBytes + Hdu.padding(dataBytes));
-        file.put(primary).put(header);
-        for (Spot star : stars) {
-            file.putFloat((float) star.position().x())
-                    .putFloat((float) star.position().y())
-                    .putFloat((float) star.flux());
+        return file.toByteArray();
+    }
+
+    private static void addColumn(BinaryTable table, String name, List<Spot> stars, ToDoubleFunction<Spot> value) {
+        float[] column = new float[stars.size()];
+        for (int i = 0; i < column.length; i++) {
+            column[i] = (float) value.applyAsDouble(stars.get(i));
         }
-        return file.array();
+        table.getDescriptor(table.addColumn(column) - 1).name(name);
     }
 }

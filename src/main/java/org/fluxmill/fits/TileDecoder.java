@@ -1,12 +1,14 @@
 package org.fluxmill.fits;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
+import org.fluxmill.fits.internal.compression.Quantization;
+import org.fluxmill.fits.internal.compression.RareCodecs;
+import org.fluxmill.fits.internal.compression.RiceDecoder;
+import org.fluxmill.fits.internal.samples.SampleType;
+import org.fluxmill.fits.internal.samples.Scaling;
 
 /** Turns one tile's bytes into pixel values. */
 final class TileDecoder {
@@ -16,8 +18,10 @@ final class TileDecoder {
 
     private final String algorithm;
     private final Scaling scaling;
-    private final Quantization quantization;
-    private final RiceCode rice;
+    private final String dithering;
+    private final int ditherSeed;
+    private final int riceBytes;
+    private final int riceBlock;
 
     TileDecoder(Header header, Scaling scaling) throws FitsException {
         this.scaling = scaling;
@@ -25,10 +29,11 @@ final class TileDecoder {
         if (!ALGORITHMS.contains(algorithm)) {
             throw new FitsException("the compression method '" + algorithm + "' is unknown");
         }
-        quantization = Quantization.of(header);
-        rice = new RiceCode(
-                parameter(header, "BYTEPIX", Integer.BYTES), parameter(header, "BLOCKSIZE", RiceCode.BLOCK));
-        if (!rice.isValid()) {
+        dithering = header.text("ZQUANTIZ").orElse("");
+        ditherSeed = (int) header.number("ZDITHER0", 1);
+        riceBytes = parameter(header, "BYTEPIX", Integer.BYTES);
+        riceBlock = parameter(header, "BLOCKSIZE", RiceDecoder.BLOCK);
+        if (riceBlock <= 0 || (riceBytes != 1 && riceBytes != 2 && riceBytes != 4)) {
             throw new FitsException("the Rice parameters BYTEPIX and BLOCKSIZE have values that cannot be read");
         }
     }
@@ -43,15 +48,18 @@ final class TileDecoder {
     }
 
     /** Fills {@code values}, using {@code integers} as working space. {@code tile} counts from zero. */
-    void decode(long tile, TileTable.Entry entry, byte[] bytes, ImageSize size, int[] integers, float[] values)
+    void decode(long tile, TileTable.Entry entry, byte[] bytes, int count, int[] integers, float[] values)
             throws IOException {
-        int count = size.width() * size.height() * size.planes();
         int length = (int) entry.bytes();
         boolean quantized = entry.storage() == TileTable.Storage.COMPRESSED_DATA && !Double.isNaN(entry.scale());
         switch (methodOf(entry)) {
-            case "RICE_1", "RICE_ONE" -> RiceDecoder.decode(rice, bytes, length, integers, count);
-            case "HCOMPRESS_1" -> RareCodecs.hcompress(ByteBuffer.wrap(bytes, 0, length), size, integers);
-            case "PLIO_1" -> RareCodecs.plio(ByteBuffer.wrap(bytes, 0, length), count, integers);
+            case "RICE_1", "RICE_ONE" -> {
+                if (new RiceDecoder(bytes, riceBytes).decode(riceBlock, integers, count) > (long) length * Byte.SIZE) {
+                    throw new FitsException("damaged compressed data: a tile ends before its pixels do");
+                }
+            }
+            case "HCOMPRESS_1" -> RareCodecs.hcompress(ByteBuffer.wrap(bytes, 0, length), count, integers);
+            case "PLIO_1" -> RareCodecs.plio(ByteBuffer.wrap(bytes, 0, length), count, plioOffset(), integers);
             default -> {
                 int width = quantized ? Integer.BYTES : scaling.type().bytes();
                 ByteBuffer stored = unpack(methodOf(entry), bytes, length, count, width);
@@ -63,12 +71,18 @@ final class TileDecoder {
             }
         }
         if (quantized) {
-            quantization.restore(tile, entry, scaling, integers, count, values);
+            new Quantization(dithering, ditherSeed, entry.scale(), entry.zero(), entry.blank())
+                    .restore(tile, scaling, integers, count, values);
         } else if (scaling.type().isFloating()) {
             throw new FitsException("damaged header: compressed floating-point pixels have no ZSCALE");
         } else {
             scaling.convert(integers, count, values, 0);
         }
+    }
+
+    /** PLIO has no negative numbers, so unsigned 16-bit pixels are stored as they are, in spite of their BZERO. */
+    private int plioOffset() {
+        return scaling.type() == SampleType.SHORT && scaling.zero() == -Short.MIN_VALUE ? Short.MIN_VALUE : 0;
     }
 
     private String methodOf(TileTable.Entry entry) {
@@ -84,22 +98,7 @@ final class TileDecoder {
         if (method.equals("NOCOMPRESS")) {
             return ByteBuffer.wrap(bytes, 0, length);
         }
-        byte[] plain;
-        try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(bytes, 0, length))) {
-            plain = stream.readNBytes(Math.multiplyExact(count, Math.max(width, Integer.BYTES)) + 1);
-        }
-        return ByteBuffer.wrap(method.equals("GZIP_2") ? unshuffle(plain, count) : plain);
-    }
-
-    /** GZIP_2 stores every number's first byte, then every number's second byte, and so on. */
-    private static byte[] unshuffle(byte[] shuffled, int count) {
-        int width = shuffled.length / count;
-        byte[] plain = new byte[shuffled.length];
-        for (int place = 0; place < width; place++) {
-            for (int i = 0; i < count; i++) {
-                plain[i * width + place] = shuffled[place * count + i];
-            }
-        }
-        return plain;
+        byte[] plain = RareCodecs.gunzip(bytes, length, Math.multiplyExact(count, Math.max(width, Integer.BYTES)) + 1);
+        return ByteBuffer.wrap(method.equals("GZIP_2") ? RareCodecs.unshuffle(plain, count) : plain);
     }
 }

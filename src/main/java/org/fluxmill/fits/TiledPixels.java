@@ -5,8 +5,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.fluxmill.fits.internal.compression.RiceDecoder;
+import org.fluxmill.fits.internal.samples.Pixels;
+import org.fluxmill.fits.internal.samples.Scaling;
 
-/** A tile-compressed image (FITS Standard 4.0, section 10.1). Only the tiles that hold the wanted rows are read. */
+/** A tile-compressed image (FITS Standard 4.0, section 10.1). Only the tiles that hold the wanted rows are read,
+ * where nom.tam.fits would load all of them. */
 final class TiledPixels implements Pixels {
 
     private static final int BUFFER_BYTES = 1 << 16;
@@ -32,7 +36,8 @@ final class TiledPixels implements Pixels {
         tilesAcross = tilesAlong(shape.width(), tile.width());
         tilesDown = tilesAlong(shape.height(), tile.height());
         long tiles = (long) tilesAcross * tilesDown * tilesAlong(shape.planes(), tile.planes());
-        if (tiles != header.count("NAXIS2") || (long) tile.width() * tile.height() * tile.planes() > ImageSize.MAX_PIXELS) {
+        if (tiles != header.count("NAXIS2")
+                || (long) tile.width() * tile.height() * tile.planes() > ImageSize.MAX_PIXELS) {
             throw new FitsException("damaged header: the tiles do not match the size of the image");
         }
     }
@@ -62,8 +67,7 @@ final class TiledPixels implements Pixels {
                 int width = Math.min(tile.width(), shape.width() - left);
                 int height = Math.min(tile.height(), shape.height() - top);
                 TileTable.Entry entry = entries.get(i);
-                decoder.decode(
-                        firstTile + i, entry, heap.read(entry), new ImageSize(width, height, depth), integers, values);
+                decoder.decode(firstTile + i, entry, heap.read(entry), width * height * depth, integers, values);
                 for (int row = Math.max(top, firstRow); row < Math.min(top + height, firstRow + rowCount); row++) {
                     int from = (plane % tile.planes() * height + row - top) * width;
                     System.arraycopy(values, from, into, (row - firstRow) * shape.width() + left, width);

@@ -57,7 +57,9 @@ class FitsReaderTest {
                 "rice-tiles.fits.fz",
                 "rice-cube.fits.fz",
                 "gzip-1.fits.fz",
+                "gzip-2.fits.fz",
                 "gzip-2-float.fits.fz",
+                "gzip-2-double.fits.fz",
                 "hcompress.fits.fz",
                 "plio.fits.fz"
             })
@@ -80,6 +82,18 @@ class FitsReaderTest {
         assertThat(read.pixels())
                 .isEqualTo(open(fixture(name + ".unpacked.fits")).read().pixels());
         assertThat(read.at(3, 0)).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"plio-uint16.fits.fz, 1400", "plio-int32.fits.fz, 140000"})
+    void plioKeepsValuesBeyondSignedShorts(String name, int factor) throws IOException {
+        float[] packed = new float[WIDTH * HEIGHT];
+        for (int i = 0; i < packed.length; i++) {
+            int run = i / 10;
+            packed[i] = (float) run * factor;
+        }
+
+        assertThat(open(fixture(name)).read().pixels()).isEqualTo(packed);
     }
 
     @Test

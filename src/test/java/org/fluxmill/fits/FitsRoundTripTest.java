@@ -1,24 +1,32 @@
 package org.fluxmill.fits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fluxmill.image.Image;
+import org.fluxmill.image.Point;
+import org.fluxmill.registration.Spot;
 import org.fluxmill.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FitsRoundTripTest {
 
@@ -91,6 +99,43 @@ class FitsRoundTripTest {
 
         assertThat(opened(written(image, PixelFormat.UNSIGNED_16)).read().pixels())
                 .containsExactly(0, 8, 65_535, 0);
+    }
+
+    @Test
+    void riceKeepsJumpsAcrossTheWholeRange() throws IOException {
+        Image image = new Image(6, 1, new float[] {0, 65_535, 100, 40_100, 7, 32_775});
+
+        assertThat(opened(written(image, PixelFormat.UNSIGNED_16_RICE)).read().pixels())
+                .containsExactly(0, 65_535, 100, 40_100, 7, 32_775);
+    }
+
+    @ParameterizedTest
+    @EnumSource(PixelFormat.class)
+    void aFullDiskIsReportedAsItIs(PixelFormat format) {
+        IOException full = new IOException("No space left on device");
+        OutputStream disk = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw full;
+            }
+        };
+
+        assertThatThrownBy(() -> FitsWriter.write(disk, noise(400, 400, 1, 500), format, List.of()))
+                .isSameAs(full);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3})
+    void theStarTableIsAValidXylist(int count, @TempDir Path folder) throws IOException, InterruptedException {
+        List<Spot> stars = Collections.nCopies(count, new Spot(new Point(1.5, 20.25), 300));
+        Path file = Files.write(folder.resolve("stars.xyls"), StarTable.encode(stars, 640, 480));
+
+        Programs.assertValidFits(file);
+        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+        assertThat(bytes).containsPattern("TTYPE3  = 'FLUX    '.*IMAGEW  = +640 +IMAGEH  = +480");
+        // 1.5, 20.25 and 300 in IEEE 754, after two headers.
+        assertThat(HexFormat.of().formatHex(Files.readAllBytes(file), 5760, 5760 + 12 * count))
+                .isEqualTo("3fc0000041a2000043960000".repeat(count));
     }
 
     @Test

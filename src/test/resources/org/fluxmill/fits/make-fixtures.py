@@ -36,6 +36,12 @@ pack("gzip-1", image.astype("uint16"), "-g1")
 pack("gzip-2-float", image.astype("float32"), "-g2", "-q", "0")
 pack("hcompress", image.astype("uint16"), "-h")
 pack("plio", image.astype("int16"), "-p")
+pack("gzip-2", image.astype("uint16"), "-g2")
+pack("gzip-2-double", image.astype("float64"), "-g2", "-q", "0")
+
+# Runs of values that do not fit a signed 16-bit integer.
+pack("plio-uint16", (index[0] // 10 * 1400).astype("uint16"), "-p")
+pack("plio-int32", (index[0] // 10 * 140000).astype("int32"), "-p")
 
 # Quantized floats with a blank, an exact zero, a constant row and a blank row; funpack gives the right answer.
 floats = (image + 0.25).astype("float32")

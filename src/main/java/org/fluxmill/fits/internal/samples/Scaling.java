@@ -1,4 +1,4 @@
-package org.fluxmill.fits;
+package org.fluxmill.fits.internal.samples;
 
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -8,19 +8,10 @@ import org.fluxmill.numerics.Kernels;
  * Turns stored numbers into pixel values: {@code zero + scale * stored}, or NaN where the stored integer is
  * {@code blank}. A {@code blank} of NaN matches nothing.
  */
-record Scaling(SampleType type, double scale, double zero, double blank) {
-
-    static Scaling of(Hdu hdu) throws FitsException {
-        Header header = hdu.header();
-        SampleType type = SampleType.of(header, hdu.axisPrefix() + "BITPIX");
-        double blank = type.isFloating() ? Double.NaN : header.number("ZBLANK", header.number("BLANK"));
-        // Some programs write BSCALE = 0 to mean that there is no scaling.
-        double scale = header.number("BSCALE", 1);
-        return new Scaling(type, scale == 0 ? 1 : scale, header.number("BZERO", 0), blank);
-    }
+public record Scaling(SampleType type, double scale, double zero, double blank) {
 
     /** Converts {@code count} big-endian numbers from the start of a buffer on the heap. */
-    void convert(ByteBuffer stored, int count, float[] into, int at) {
+    public void convert(ByteBuffer stored, int count, float[] into, int at) {
         switch (type) {
             case SHORT -> convertShorts(stored, count, into, at);
             case FLOAT -> convertFloats(stored, count, into, at);
@@ -32,7 +23,7 @@ record Scaling(SampleType type, double scale, double zero, double blank) {
         }
     }
 
-    void convert(int[] stored, int count, float[] into, int at) {
+    public void convert(int[] stored, int count, float[] into, int at) {
         if (isOffsetOnly()) {
             float offset = (float) zero;
             for (int i = 0; i < count; i++) {
@@ -46,7 +37,7 @@ record Scaling(SampleType type, double scale, double zero, double blank) {
     }
 
     /** Nearly every camera's case, in which single precision is exact. */
-    boolean isOffsetOnly() {
+    public boolean isOffsetOnly() {
         return type == SampleType.SHORT && scale == 1 && Double.isNaN(blank);
     }
 
@@ -93,7 +84,7 @@ record Scaling(SampleType type, double scale, double zero, double blank) {
     }
 
     /** An infinite pixel has no usable value either. */
-    float floating(double stored) {
+    public float floating(double stored) {
         float value = (float) (zero + scale * stored);
         return Float.isFinite(value) ? value : Float.NaN;
     }

@@ -1,11 +1,11 @@
-package org.fluxmill.fits;
+package org.fluxmill.fits.internal.samples;
 
 import java.io.IOException;
 import java.util.Optional;
 import org.fluxmill.image.ShortImage;
 
 /** A way of storing an image's pixels. */
-interface Pixels {
+public interface Pixels {
 
     /** Fills the start of {@code into} with whole rows. The plane and the row count from zero. */
     void readRows(int plane, int firstRow, int rowCount, float[] into) throws IOException;

@@ -1,7 +1,10 @@
-package org.fluxmill.fits;
+package org.fluxmill.fits.internal.samples;
+
+import java.util.Arrays;
+import java.util.Optional;
 
 /** The ways in which FITS stores a number. */
-enum SampleType {
+public enum SampleType {
     BYTE(8),
     SHORT(16),
     INT(32),
@@ -15,27 +18,20 @@ enum SampleType {
         this.bitpix = bitpix;
     }
 
-    static SampleType of(Header header, String keyword) throws FitsException {
-        double stated = header.number(keyword);
-        for (SampleType type : values()) {
-            if (type.bitpix == stated) {
-                return type;
-            }
-        }
-        throw new FitsException(
-                "damaged header: " + keyword + " is " + header.text(keyword).orElse("missing"));
+    public static Optional<SampleType> of(double bitpix) {
+        return Arrays.stream(values()).filter(type -> type.bitpix == bitpix).findFirst();
     }
 
-    int bytes() {
+    public int bytes() {
         return Math.abs(bitpix) / Byte.SIZE;
     }
 
-    boolean isFloating() {
+    public boolean isFloating() {
         return bitpix < 0;
     }
 
     /** The largest stored integer; NaN for floating point. Only bytes are unsigned. */
-    double largest() {
+    public double largest() {
         if (isFloating()) {
             return Double.NaN;
         }

@@ -1,15 +1,25 @@
-package org.fluxmill.fits;
+package org.fluxmill.fits.internal.compression;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Decodes {@link RiceCode} from 64-bit windows, so that a pixel costs a few shifts and no loop over bits. */
-final class RiceDecoder {
+/**
+ * Decodes Rice compression (FITS Standard 4.0, section 10.4.1) from 64-bit windows, so that a pixel costs a few shifts
+ * and no loop over bits. {@code DecodingBenchmark} shows the gain over nom.tam.fits.
+ *
+ * <p>A tile starts with its first pixel in full. Differences between neighbours follow, folded to be positive, in
+ * blocks. A block starts with a selector: 0 if all its differences are zero, {@code verbatim} if they are written in
+ * full, and otherwise one more than the number of low bits that follow each difference's unary high part.
+ */
+public final class RiceDecoder {
+
+    /** The usual number of pixels in a block. */
+    public static final int BLOCK = 32;
 
     /** The input array must be this much longer than the tile. */
-    static final int READ_AHEAD_BYTES = 2 * Long.BYTES;
+    public static final int READ_AHEAD_BYTES = 2 * Long.BYTES;
 
     /** A window loaded at any bit position holds at least this many bits of the input. */
     private static final int WINDOW_BITS = 57;
@@ -17,41 +27,48 @@ final class RiceDecoder {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private final byte[] bytes;
+    private final int pixelBits;
+    private final int verbatim;
     private long bit;
     private int previous;
 
-    private RiceDecoder(byte[] bytes) {
+    /** For one tile, whose pixels have 1, 2 or 4 bytes. */
+    public RiceDecoder(byte[] bytes, int pixelBytes) {
         this.bytes = bytes;
+        pixelBits = pixelBytes * Byte.SIZE;
+        verbatim = switch (pixelBytes) {
+            case 1 -> 7;
+            case 2 -> 15;
+            default -> 26;
+        };
     }
 
-    static void decode(RiceCode code, byte[] bytes, int length, int[] into, int count) throws FitsException {
-        RiceDecoder decoder = new RiceDecoder(bytes);
-        decoder.previous = decoder.take(code.pixelBits());
-        for (int from = 0; from < count; from += code.blockSize()) {
-            decoder.block(code, into, from, Math.min(count, from + code.blockSize()));
+    /** Returns the number of bits used, which in a damaged tile can be more than it has. */
+    public long decode(int blockSize, int[] into, int count) {
+        previous = take(pixelBits);
+        for (int from = 0; from < count; from += blockSize) {
+            block(into, from, Math.min(count, from + blockSize));
         }
-        if (decoder.bit > (long) length * Byte.SIZE) {
-            throw new FitsException("damaged compressed data: a tile ends before its pixels do");
-        }
-        wrap(code, into, count);
+        wrap(into, count);
+        return bit;
     }
 
     /** Differences wrap around at the pixel's width. Bytes are unsigned, and wider integers signed. */
-    private static void wrap(RiceCode code, int[] values, int count) {
-        int spare = Integer.SIZE - code.pixelBits();
-        int mask = code.bytesPerPixel() == 1 ? 0xff : -1;
+    private void wrap(int[] values, int count) {
+        int spare = Integer.SIZE - pixelBits;
+        int mask = pixelBits == Byte.SIZE ? 0xff : -1;
         for (int i = 0; i < count; i++) {
             values[i] = (values[i] << spare >> spare) & mask;
         }
     }
 
-    private void block(RiceCode code, int[] into, int from, int to) {
-        int selector = take(code.selectorBits());
+    private void block(int[] into, int from, int to) {
+        int selector = take(Integer.numberOfTrailingZeros(pixelBits));
         if (selector == 0) {
             Arrays.fill(into, from, to, previous);
-        } else if (selector == code.verbatim()) {
+        } else if (selector == verbatim) {
             for (int i = from; i < to; i++) {
-                previous += unfold(take(code.pixelBits()));
+                previous += unfold(take(pixelBits));
                 into[i] = previous;
             }
         } else {
