@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.fluxmill.fits.internal.samples.Pixels;
+import org.fluxmill.fits.internal.samples.Scaling;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.ShortImage;
 
@@ -13,15 +15,15 @@ public final class FitsImage {
 
     private final int hdu;
     private final Header header;
-    private final Shape shape;
+    private final ImageSize shape;
     private final Scaling scaling;
     private final Pixels pixels;
 
     FitsImage(FitsInput input, Hdu unit, Header primary) throws FitsException {
         hdu = unit.index();
         header = hdu == 0 ? primary : inheriting(unit.header(), primary);
-        shape = Shape.of(unit);
-        scaling = Scaling.of(unit);
+        shape = ImageSize.of(unit);
+        scaling = unit.scaling();
         pixels = unit.isTiled()
                 ? new TiledPixels(input, unit, shape, scaling)
                 : new PlainPixels(input, unit.dataStart(), shape, scaling);
