@@ -57,10 +57,7 @@ final class UnnamedFields {
                             .mapToObj(names::get)
                             .toList());
         }
-        session.commit(change -> {
-            change.putJson(STATE, new State(known));
-            return List.of(STATE);
-        });
+        session.store(STATE, new State(known));
         return fields;
     }
 

@@ -109,15 +109,14 @@ public final class SolveJob {
             Outcome<Header> outcome = ask(sighting, state);
             if (outcome instanceof Outcome.Done<Header> done) {
                 String frame = FieldSolution.identity(sighting.frame());
-                store(
-                        field,
+                session.store(FieldSolution.path(field),
                         new FieldSolution(
                                 nightOfFrame.get(frame), frame, done.value().cards(), null));
                 return Optional.empty();
             }
             refusal = sighting.frame().fileName() + ": " + ((Outcome.Rejected<Header>) outcome).reason();
         }
-        store(field, new FieldSolution(null, null, List.of(), attempt));
+        session.store(FieldSolution.path(field), new FieldSolution(null, null, List.of(), attempt));
         return Optional.of(refusal);
     }
 
@@ -142,10 +141,4 @@ public final class SolveJob {
         }
     }
 
-    private void store(String field, FieldSolution solution) throws IOException {
-        session.commit(change -> {
-            change.putJson(FieldSolution.path(field), solution);
-            return List.of(FieldSolution.path(field));
-        });
-    }
 }

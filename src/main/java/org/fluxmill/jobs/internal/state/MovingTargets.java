@@ -28,10 +28,7 @@ public record MovingTargets(List<TargetRow> rows) {
                         given.rows.stream())
                 .toList());
         if (!merged.equals(stored)) {
-            session.commit(change -> {
-                change.putJson(PATH, merged);
-                return List.of(PATH);
-            });
+            session.store(PATH, merged);
         }
     }
 
