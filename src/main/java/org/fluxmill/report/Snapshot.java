@@ -1,14 +1,12 @@
 package org.fluxmill.report;
 
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.commons.math3.util.FastMath;
+import org.fluxmill.exchange.Pictures;
 import org.fluxmill.image.Image;
 import org.fluxmill.numerics.Robust;
 
@@ -42,23 +40,15 @@ final class Snapshot {
         // Coarsely digitised sky can have no measurable scatter.
         double sigma = Robust.sigma(sample) > 0 ? Robust.sigma(sample) : range / LEAST_WHITE_SIGMAS;
         double full = FastMath.asinh(Math.max(range / sigma, LEAST_WHITE_SIGMAS) / KNEE_SIGMAS);
-        BufferedImage picture = new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_BYTE_GRAY);
-        int[] greys = new int[image.width()];
-        for (int row = 0; row < image.height(); row++) {
-            for (int column = 0; column < greys.length; column++) {
-                double level =
-                        FastMath.asinh(((image.at(column, row) - sky) / sigma - BLACK_SIGMAS) / KNEE_SIGMAS) / full;
-                greys[column] = GREY_STEP * (int) Math.round(Math.max(0, Math.min(1, level)) * WHITE / GREY_STEP);
-            }
-            picture.getRaster().setPixels(0, image.height() - 1 - row, greys.length, 1, greys);
+        Image levels = Image.blank(image.width(), image.height());
+        for (int i = 0; i < pixels.length; i++) {
+            double level = FastMath.asinh(((pixels[i] - sky) / sigma - BLACK_SIGMAS) / KNEE_SIGMAS) / full;
+            long grey = GREY_STEP * Math.round(Math.max(0, Math.min(1, level)) * WHITE / GREY_STEP);
+            levels.pixels()[i] = (float) grey / WHITE;
         }
-        return encoded(picture);
-    }
-
-    private static byte[] encoded(BufferedImage picture) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(picture, "png", out);
+        try {
+            Pictures.write(List.of(levels), "png", Byte.SIZE, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
