@@ -4,31 +4,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Row;
+import org.fluxmill.report.HtmlTable.Columns;
 
 /** The index's table: a row for each target of each observation, the latest night first. */
 final class ArchiveTable {
 
     private static final Digest.Target NO_TARGET = new Digest.Target(PageText.UNKNOWN, "", "", "", "", "");
 
+    private record Line(Digest digest, Digest.Target target) {}
+
     private ArchiveTable() {}
 
     static HtmlTable of(List<Digest> digests) {
-        Row head = new Row(
-                Cell.text("Night"),
-                Cell.text("Field"),
-                Cell.text("Target"),
-                Cell.text("Verdict"),
-                Cell.text("Mid-transit"),
-                Cell.text("Rp/R*"),
-                Cell.number("Scatter"),
-                Cell.number("Frames"),
-                Cell.number("Set aside"),
-                Cell.number("Stars"));
         Comparator<Digest> order =
                 Comparator.comparing(Digest::night).reversed().thenComparing(Digest::field);
-        return new HtmlTable(
-                head, digests.stream().sorted(order).flatMap(ArchiveTable::rows).toList());
+        return new Columns<Line>()
+                .cell("Night", line -> Cell.marked(line.digest.night(), "name"))
+                .cell("Field", line -> Cell.linked(line.digest.field(), line.digest.link()))
+                .text("Target", line -> line.target.name())
+                .cell("Verdict", line -> badge(line.target))
+                .text("Mid-transit", line -> line.target.midTransit())
+                .text("Rp/R*", line -> line.target.radiusRatio())
+                .number("Scatter", line -> line.target.scatter())
+                .number("Frames", line -> Integer.toString(line.digest.frames()))
+                .number("Set aside", line -> Integer.toString(line.digest.setAside()))
+                .number("Stars", line -> Integer.toString(line.digest.stars()))
+                .table(digests.stream().sorted(order).flatMap(ArchiveTable::lines));
     }
 
     static String facts(List<Digest> digests) {
@@ -37,20 +38,12 @@ final class ArchiveTable {
                 + PageText.count(digests.stream().mapToLong(Digest::frames).sum(), "frame");
     }
 
-    private static Stream<Row> rows(Digest digest) {
-        return (digest.targets().isEmpty() ? List.of(NO_TARGET) : digest.targets())
-                .stream()
-                        .map(target -> new Row(
-                                Cell.marked(digest.night(), "name"),
-                                Cell.linked(digest.field(), digest.link()),
-                                Cell.text(target.name()),
-                                Cell.marked(
-                                        target.verdict(), target.verdict().isEmpty() ? "" : "badge " + target.style()),
-                                Cell.text(target.midTransit()),
-                                Cell.text(target.radiusRatio()),
-                                Cell.number(target.scatter()),
-                                Cell.number(Integer.toString(digest.frames())),
-                                Cell.number(Integer.toString(digest.setAside())),
-                                Cell.number(Integer.toString(digest.stars()))));
+    private static Stream<Line> lines(Digest digest) {
+        List<Digest.Target> targets = digest.targets().isEmpty() ? List.of(NO_TARGET) : digest.targets();
+        return targets.stream().map(target -> new Line(digest, target));
+    }
+
+    private static Cell badge(Digest.Target target) {
+        return Cell.marked(target.verdict(), target.verdict().isEmpty() ? "" : "badge " + target.style());
     }
 }

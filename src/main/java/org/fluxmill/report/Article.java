@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fluxmill.report.Observation.Frame;
 
 /** The report of one observation, in the order of {@code article.mustache}. */
@@ -20,10 +18,9 @@ record Article(
 
     static Article of(Observation observation) {
         Cast cast = new Cast(observation);
-        List<Result> results = Stream.concat(
-                        cast.shownTargetCurves().stream().map(curve -> Result.of(curve, cast)),
-                        cast.targetsWithoutCurve().stream().map(star -> Result.withoutCurve(cast.name(star.id()))))
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Result> results = new ArrayList<>();
+        cast.shownTargetCurves().forEach(curve -> results.add(Result.of(curve, cast)));
+        cast.targetsWithoutCurve().forEach(star -> results.add(Result.withoutCurve(cast.name(star.id()))));
         List<String> warnings = new ArrayList<>(observation.warnings());
         int unshown = cast.targetCurves().size() - cast.shownTargetCurves().size();
         if (unshown > 0) {
@@ -59,19 +56,18 @@ record Article(
     private static List<Panel.Group> groups(Observation observation, Cast cast) {
         NightPanels panels = new NightPanels(observation, cast);
         if (observation.usedFrames().isEmpty()) {
-            return List.of(
-                    new Panel.Group(null, List.of(NightPanels.setAside("Set aside", observation.framesSetAside()))));
+            return List.of(new Panel.Group(null, NightPanels.setAside("Set aside", observation.framesSetAside())));
         }
-        Stream<Panel.Group> stars = cast.targetCurves().isEmpty()
-                ? Stream.concat(Stream.of(panels.mostVariable("The most variable stars")), panels.stars())
-                : Stream.concat(panels.stars(), Stream.of(panels.mostVariable("Other stars that vary")));
-        return Stream.of(
-                        Stream.of(NeighbourPanel.group(observation, cast)),
-                        stars,
-                        Stream.of(panels.conditions(), panels.frames()))
-                .flatMap(part -> part)
-                .filter(group -> !group.panels().isEmpty())
-                .toList();
+        List<Panel.Group> groups = new ArrayList<>(List.of(NeighbourPanel.group(observation, cast)));
+        if (cast.targetCurves().isEmpty()) {
+            groups.add(panels.mostVariable("The most variable stars"));
+            groups.addAll(panels.stars());
+        } else {
+            groups.addAll(panels.stars());
+            groups.add(panels.mostVariable("Other stars that vary"));
+        }
+        groups.addAll(List.of(panels.conditions(), panels.frames()));
+        return groups.stream().filter(group -> !group.panels().isEmpty()).toList();
     }
 
     private static String lead(Observation observation) {

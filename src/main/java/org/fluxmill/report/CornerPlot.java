@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
 import org.fluxmill.transit.Quantity;
@@ -83,9 +84,7 @@ final class CornerPlot {
                 counts[bar]++;
             }
         }
-        double[] edges = IntStream.rangeClosed(0, BARS)
-                .mapToDouble(bar -> draws.axis().min() + bar * width)
-                .toArray();
+        double[] edges = Vectors.of(BARS + 1, bar -> draws.axis().min() + bar * width);
         return new Series(null, Style.STEPS, Tone.DATA, edges, counts);
     }
 }

@@ -1,9 +1,9 @@
 package org.fluxmill.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.fluxmill.numerics.Vectors;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Sample;
 import org.fluxmill.report.Series.Style;
@@ -23,7 +23,7 @@ record CurveCharts(Curve curve, CurveSamples points) {
     List<ChartSpec> main() {
         Axis time = points.timeAxis();
         List<Series> series = measured(Sample::detrended, curve.rms());
-        if (!hasModel()) {
+        if (!curve.hasTransit()) {
             return List.of(chart(MAIN_HEIGHT, time, "Relative flux", series, Sample::detrended));
         }
         series.add(1, points.series("Model", Style.LINE, Tone.MODEL, Sample::model));
@@ -32,20 +32,18 @@ record CurveCharts(Curve curve, CurveSamples points) {
         residuals.add(
                 1, new Series(null, Style.LINE, Tone.MODEL, new double[] {time.min(), time.max()}, new double[2]));
         ChartSpec lower = chart(RESIDUAL_HEIGHT, time, "Residual (ppt)", residuals, residual);
+        List<Series> unlabelled =
+                lower.series().stream().map(one -> one.withLabel(null)).toList();
         return List.of(
                 chart(MAIN_HEIGHT, time.withLabel(null), "Relative flux", series, Sample::detrended),
-                new ChartSpec(
-                        lower.height(),
-                        time,
-                        lower.y(),
-                        lower.series().stream().map(one -> one.withLabel(null)).toList()));
+                new ChartSpec(RESIDUAL_HEIGHT, time, lower.y(), unlabelled));
     }
 
     Panel raw() {
         List<Series> series = new ArrayList<>();
         series.add(points.used().series("Before detrending", Style.DOTS, Tone.DATA, Sample::normalised));
-        if (hasModel() || !curve.detrend().isEmpty()) {
-            String label = !hasModel() ? "Trend" : curve.detrend().isEmpty() ? "Model" : "Model × trend";
+        if (curve.hasTransit() || !curve.detrend().isEmpty()) {
+            String label = !curve.hasTransit() ? "Trend" : curve.detrend().isEmpty() ? "Model" : "Model × trend";
             series.add(points.used().series(label, Style.LINE, Tone.MODEL, CurveCharts::modelWithTrend));
         }
         Axis time = points.timeAxis();
@@ -58,28 +56,22 @@ record CurveCharts(Curve curve, CurveSamples points) {
 
     /** The curve with no trend removed, since detrending could take out a slow variation. */
     ChartSpec variation() {
-        Axis time = points.timeAxis();
         Series dots = points.used().series(null, Style.DOTS, Tone.DATA, Sample::normalised);
-        return ChartSpec.of(PANEL_HEIGHT, time, "Relative flux", List.of(dots));
+        return ChartSpec.of(PANEL_HEIGHT, points.timeAxis(), "Relative flux", List.of(dots));
     }
 
     Panel scatterAgainstBinSize() {
         String title = "Scatter against bin size";
         CurveSamples used = points.used();
-        boolean[] all = new boolean[used.samples().size()];
-        Arrays.fill(all, true);
+        boolean[] all = Vectors.mask(used.samples().size(), i -> true);
         List<BinnedScatter> bins = BinnedScatter.of(used.values(Sample::roughTime), used.values(Sample::residual), all);
         if (bins.size() < 2) {
             return Panel.ofNothing(title, "There are too few points to bin.");
         }
-        double[] minutes = bins.stream().mapToDouble(BinnedScatter::minutes).toArray();
-        double[] measured =
-                bins.stream().mapToDouble(bin -> PER_THOUSAND * bin.rms()).toArray();
-        double[] white =
-                bins.stream().mapToDouble(bin -> PER_THOUSAND * bin.whiteRms()).toArray();
+        ToDoubleFunction<BinnedScatter> minutes = BinnedScatter::minutes;
         List<Series> series = List.of(
-                new Series("White noise", Style.DASHES, Tone.MUTED, minutes, white),
-                new Series("Residuals", Style.BINS, Tone.DATA, minutes, measured));
+                Series.of("White noise", Style.DASHES, Tone.MUTED, bins, minutes, bin -> PER_THOUSAND * bin.whiteRms()),
+                Series.of("Residuals", Style.BINS, Tone.DATA, bins, minutes, bin -> PER_THOUSAND * bin.rms()));
         String caption = "Residuals that stay above the dashes are correlated in time."
                 + (curve.fit() == null || Double.isNaN(curve.fit().quality().beta())
                         ? ""
@@ -90,10 +82,6 @@ record CurveCharts(Curve curve, CurveSamples points) {
 
     private static double modelWithTrend(Sample sample) {
         return sample.model() * sample.normalised() / sample.detrended();
-    }
-
-    private boolean hasModel() {
-        return curve.fit() != null && curve.fit().hasTransit();
     }
 
     private List<Series> measured(ToDoubleFunction<Sample> value, double rms) {

@@ -31,7 +31,7 @@ record CurveSamples(List<Sample> samples, boolean barycentric, double originJd) 
     }
 
     double[] values(ToDoubleFunction<Sample> value) {
-        return samples.stream().mapToDouble(value).toArray();
+        return Series.values(samples, value);
     }
 
     Axis timeAxis() {
@@ -55,11 +55,9 @@ record CurveSamples(List<Sample> samples, boolean barycentric, double originJd) 
                 minutes + " min means",
                 Style.BINS,
                 Tone.DATA,
-                bins.stream().mapToDouble(Bin::time).toArray(),
-                bins.stream().mapToDouble(Bin::value).toArray(),
-                bins.stream()
-                        .mapToDouble(bin -> Math.max(rms / Math.sqrt(bin.count()), bin.count() > 1 ? bin.error() : 0))
-                        .toArray(),
+                Series.values(bins, Bin::time),
+                Series.values(bins, Bin::value),
+                Series.values(bins, bin -> Math.max(rms / Math.sqrt(bin.count()), bin.count() > 1 ? bin.error() : 0)),
                 List.of());
     }
 

@@ -45,22 +45,21 @@ public record Digest(String night, String field, String link, int frames, int se
     }
 
     private static Target target(Curve curve, Cast cast) {
-        Fit fit = curve.fit();
-        Badge badge = Badge.of(fit == null ? null : fit.verdict());
+        Badge badge = Badge.of(curve.fit());
         return new Target(
                 cast.title(curve),
                 badge.text(),
                 badge.style(),
-                value(fit, Quantity.TC),
-                value(fit, Quantity.K),
+                value(curve, Quantity.TC),
+                value(curve, Quantity.K),
                 PageText.percent(curve.rms()));
     }
 
-    private static String value(Fit fit, Quantity quantity) {
-        if (fit == null || !fit.hasTransit()) {
+    private static String value(Curve curve, Quantity quantity) {
+        if (!curve.hasTransit()) {
             return "";
         }
-        Figure figure = FitTable.figure(fit, quantity);
+        Figure figure = FitTable.figure(curve.fit(), quantity);
         return figure.value() + " " + figure.detail();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.fluxmill.lightcurve.Comparison;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Row;
+import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Sample;
 import org.fluxmill.report.Series.Style;
@@ -23,7 +23,7 @@ final class EnsemblePanels {
     private EnsemblePanels() {}
 
     static Panel.Group of(Curve target, Cast cast) {
-        return new Panel.Group(null, List.of(curves(target, cast), candidates(target, cast)));
+        return new Panel.Group(null, curves(target, cast), candidates(target, cast));
     }
 
     private static Panel curves(Curve target, Cast cast) {
@@ -34,24 +34,16 @@ final class EnsemblePanels {
         if (stars.isEmpty()) {
             return Panel.ofNothing(CURVES_TITLE, "No comparison star has a light curve of its own to check it by.");
         }
-        double spacing = SPACING_IN_SIGMAS
-                * Robust.quantile(
-                        stars.stream()
-                                .mapToDouble(points -> Robust.sigma(points.values(Sample::normalised)))
-                                .toArray(),
-                        0.75);
+        double[] sigmas = Series.values(stars, points -> Robust.sigma(points.values(Sample::normalised)));
+        double spacing = SPACING_IN_SIGMAS * Robust.quantile(sigmas, 0.75);
         List<Series> series = new ArrayList<>();
         List<ChartSpec.Note> notes = new ArrayList<>();
         for (CurveSamples star : stars) {
             double offset = spacing * series.size();
             Tone tone = series.size() % 2 == 0 ? Tone.DATA : Tone.FAINT;
             // In UTC, since only stars with a known position have barycentric times.
-            series.add(new Series(
-                    null,
-                    Style.DOTS,
-                    tone,
-                    star.values(sample -> sample.jdUtc() - star.originJd()),
-                    star.values(sample -> sample.normalised() - offset)));
+            double[] days = star.values(sample -> sample.jdUtc() - star.originJd());
+            series.add(new Series(null, Style.DOTS, tone, days, star.values(sample -> sample.normalised() - offset)));
             notes.add(new ChartSpec.Note(
                     1 - offset + spacing / 4, cast.name(star.samples().get(0).starId())));
         }
@@ -68,27 +60,19 @@ final class EnsemblePanels {
     }
 
     private static Panel candidates(Curve target, Cast cast) {
-        Row head = new Row(
-                Cell.text("Star"),
-                Cell.number("Weight"),
-                Cell.number("Without"),
-                Cell.number("Alone"),
-                Cell.text("Why"));
-        List<Row> rows = target.candidates().stream()
-                .sorted(Comparator.comparing(Comparison::used)
-                        .thenComparingDouble(Comparison::weight)
-                        .reversed())
-                .map(candidate -> new Row(
-                        Cell.marked(cast.name(candidate.starId()), candidate.used() ? "name in" : "name"),
-                        Cell.number(candidate.used() ? PageText.fixed(100 * candidate.weight(), 0) + " %" : "out"),
-                        Cell.number(PageText.percent(candidate.rmsWithout())),
-                        Cell.number(PageText.percent(candidate.rmsAlone())),
-                        Cell.text(candidate.reason())))
-                .toList();
+        Comparator<Comparison> order = Comparator.comparing(Comparison::used).thenComparingDouble(Comparison::weight);
+        HtmlTable table = new Columns<Comparison>()
+                .cell("Star", star -> Cell.marked(cast.name(star.starId()), star.used() ? "name in" : "name"))
+                .number("Weight", star -> star.used() ? PageText.fixed(100 * star.weight(), 0) + " %" : "out")
+                .number("Without", star -> PageText.percent(star.rmsWithout()))
+                .number("Alone", star -> PageText.percent(star.rmsAlone()))
+                .text("Why", Comparison::reason)
+                .table(target.candidates().stream().sorted(order.reversed()));
         return Panel.of(
                 "Choice of comparison stars",
-                new HtmlTable(head, rows),
-                Cast.ensemble(target).size() + " in use, of " + PageText.count(rows.size(), "candidate")
+                table,
+                Cast.ensemble(target).size() + " in use, of "
+                        + PageText.count(table.rows().size(), "candidate")
                         + ". Without and Alone are the target's scatter without this star, and with no other.");
     }
 }

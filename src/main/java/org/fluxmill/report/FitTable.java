@@ -51,28 +51,32 @@ final class FitTable {
                 ((spread + unit).strip() + status).strip());
     }
 
-    /** A row for each wanted quantity that is known. */
-    static List<Row> rows(Fit fit, Predicate<Quantity> wanted) {
+    /** A figure for each wanted quantity that is known. */
+    static List<Figure> figures(Fit fit, Predicate<Quantity> wanted) {
         return LINES.stream()
                 .map(Line::quantity)
                 .filter(wanted.and(quantity -> Double.isFinite(fit.get(quantity).best())))
                 .map(quantity -> figure(fit, quantity))
-                .map(figure -> row(figure.label(), figure.value(), figure.detail()))
                 .toList();
     }
 
     static Panel panel(Fit fit) {
-        List<Row> rows = new ArrayList<>(rows(fit, quantity -> true));
-        rows.add(row("Period", Double.toString(fit.periodDays()), "days (given)"));
+        List<Figure> figures = new ArrayList<>(figures(fit, quantity -> true));
+        figures.add(new Figure("Period", Double.toString(fit.periodDays()), "days (given)"));
         Fit.Quality statistics = fit.quality();
         String caption = "Errors are 1σ. " + PageText.count(statistics.points(), "point") + ", χ² "
                 + PageText.fixed(statistics.chi2(), 1) + " for " + statistics.dof() + " degrees of freedom, BIC "
                 + PageText.fixed(statistics.bic(), 1) + ".";
-        return Panel.of("Fitted values", new HtmlTable(null, rows), caption);
+        return panel("Fitted values", figures, caption);
     }
 
-    private static Row row(String label, String value, String detail) {
-        return new Row(Cell.marked(label, "name"), Cell.number(value), Cell.text(detail));
+    static Panel panel(String title, List<Figure> figures, String caption) {
+        return Panel.of(
+                title, new HtmlTable(null, figures.stream().map(FitTable::row).toList()), caption);
+    }
+
+    private static Row row(Figure figure) {
+        return new Row(List.of(Cell.marked(figure.label, "name"), Cell.number(figure.value), Cell.text(figure.detail)));
     }
 
     private static Line line(Quantity quantity) {

@@ -8,42 +8,33 @@ import java.util.stream.Stream;
 import org.fluxmill.archive.LinearEphemeris;
 import org.fluxmill.archive.Stretch;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.report.FitTable.Figure;
 import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Row;
+import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
 import org.fluxmill.report.TargetHistory.Timing;
 import org.fluxmill.transit.Quantity;
 
 /** A target's ephemeris, O−C diagram and folded transits. */
-final class HistoryPanels {
+record HistoryPanels(TargetHistory target, LinearEphemeris line) {
 
     private static final int CHART_HEIGHT = 300;
     private static final int BAND_POINTS = 60;
     private static final double HOURS_PER_DAY = 24;
 
-    private final TargetHistory target;
-    private final LinearEphemeris line;
-
-    private HistoryPanels(TargetHistory target) {
-        this.target = target;
-        this.line = target.ephemeris();
-    }
-
     static Article article(TargetHistory target) {
-        HistoryPanels panels = new HistoryPanels(target);
+        HistoryPanels panels = new HistoryPanels(target, target.ephemeris());
         List<Panel.Group> groups = new ArrayList<>();
         if (target.used() > 0) {
-            groups.add(new Panel.Group(null, List.of(panels.diagram(), panels.ephemeris())));
+            groups.add(new Panel.Group(null, panels.diagram(), panels.ephemeris()));
         }
-        target.folds().forEach(fold -> groups.add(new Panel.Group(null, List.of(folded(fold), joint(fold)))));
-        groups.add(new Panel.Group(null, List.of(panels.timings())));
-        List<String> notes = Stream.concat(
-                        target.notes().stream(),
-                        target.folds().stream()
-                                .flatMap(fold ->
-                                        fold.fit().notes().stream().map(note -> "Joint fit" + in(fold) + ": " + note)))
-                .toList();
+        List<String> notes = new ArrayList<>(target.notes());
+        for (TargetHistory.Fold fold : target.folds()) {
+            groups.add(new Panel.Group(null, folded(fold), joint(fold)));
+            fold.fit().notes().forEach(note -> notes.add("Joint fit" + in(fold) + ": " + note));
+        }
+        groups.add(new Panel.Group(null, panels.timings()));
         String facts =
                 PageText.count(target.timings().size(), "mid-transit") + " · " + target.used() + " in the ephemeris";
         return new Article(target.name(), "across nights", facts, List.of(), null, notes, groups);
@@ -51,33 +42,20 @@ final class HistoryPanels {
 
     /** The index's list of targets that have several nights. */
     static Panel list(List<TargetHistory.Summary> targets) {
-        Row head = new Row(
-                Cell.text("Target"),
-                Cell.text("Field"),
-                Cell.number("Transits"),
-                Cell.text("T0, BJD_TDB"),
-                Cell.text("Period, days"));
-        List<Row> rows = targets.stream()
-                .map(target -> new Row(
-                        Cell.linked(target.name(), target.link()),
-                        Cell.text(target.field()),
-                        Cell.number(Integer.toString(target.transits())),
-                        Cell.text(target.t0()),
-                        Cell.text(target.period())))
-                .toList();
-        return Panel.of(
-                "Across nights",
-                new HtmlTable(head, rows),
-                "Each target's page has its O−C diagram and its folded transit.");
+        HtmlTable table = new Columns<TargetHistory.Summary>()
+                .cell("Target", target -> Cell.linked(target.name(), target.link()))
+                .text("Field", TargetHistory.Summary::field)
+                .number("Transits", target -> Integer.toString(target.transits()))
+                .text("T0, BJD_TDB", TargetHistory.Summary::t0)
+                .text("Period, days", TargetHistory.Summary::period)
+                .table(targets.stream());
+        return Panel.of("Across nights", table, "Each target's page has its O−C diagram and its folded transit.");
     }
 
     private Panel ephemeris() {
-        List<Row> rows = List.of(
-                new Row(Cell.marked("T0", "name"), Cell.number(target.t0()), Cell.text("BJD_TDB")),
-                new Row(Cell.marked("Period", "name"), Cell.number(target.period()), Cell.text("days")));
-        return Panel.of(
+        return FitTable.panel(
                 "Refined ephemeris",
-                new HtmlTable(null, rows),
+                List.of(new Figure("T0", target.t0(), "BJD_TDB"), new Figure("Period", target.period(), "days")),
                 "Errors are 1σ. χ² " + PageText.fixed(line.chi2(), 1) + " for " + line.dof() + " degrees of freedom.");
     }
 
@@ -85,8 +63,7 @@ final class HistoryPanels {
         List<Timing> shown = target.timings().stream()
                 .filter(timing -> Double.isFinite(timing.oMinusC()))
                 .toList();
-        Axis epochs = Axis.around(
-                "Orbits from T0", shown.stream().mapToDouble(this::epoch).toArray());
+        Axis epochs = Axis.around("Orbits from T0", Series.values(shown, this::epoch));
         double[] along = IntStream.rangeClosed(0, BAND_POINTS)
                 .mapToDouble(i -> Math.rint(epochs.min() + (epochs.max() - epochs.min()) * i / BAND_POINTS))
                 .distinct()
@@ -97,14 +74,8 @@ final class HistoryPanels {
                 new Series("Ephemeris", Style.LINE, Tone.MODEL, along, new double[along.length]),
                 new Series("± 1σ", Style.DASHES, Tone.MUTED, along, band),
                 new Series(null, Style.DASHES, Tone.MUTED, along, Vectors.of(band.length, i -> -band[i])),
-                offsets(
-                        "Not used",
-                        Tone.CAUTION,
-                        shown.stream().filter(timing -> timing.reason() != null).toList()),
-                offsets(
-                        "Measured",
-                        Tone.DATA,
-                        shown.stream().filter(timing -> timing.reason() == null).toList()));
+                offsets("Not used", Tone.CAUTION, shown.stream().filter(timing -> timing.reason() != null)),
+                offsets("Measured", Tone.DATA, shown.stream().filter(timing -> timing.reason() == null)));
         double[] reach = shown.stream()
                 .flatMapToDouble(timing ->
                         DoubleStream.of(-timing.error(), 0, timing.error()).map(by -> timing.oMinusC() + by))
@@ -116,18 +87,16 @@ final class HistoryPanels {
                 "Each mid-transit against the refined ephemeris.");
     }
 
-    private Series offsets(String label, Tone tone, List<Timing> timings) {
+    private Series offsets(String label, Tone tone, Stream<Timing> chosen) {
+        List<Timing> timings = chosen.toList();
         return new Series(
                 label,
                 Style.BINS,
                 tone,
-                timings.stream().mapToDouble(this::epoch).toArray(),
-                timings.stream()
-                        .mapToDouble(timing -> timing.oMinusC() * CurveSamples.MINUTES_PER_DAY)
-                        .toArray(),
-                timings.stream()
-                        .mapToDouble(timing -> timing.error() > 0 ? timing.error() * CurveSamples.MINUTES_PER_DAY : 0)
-                        .toArray(),
+                Series.values(timings, this::epoch),
+                Series.values(timings, timing -> timing.oMinusC() * CurveSamples.MINUTES_PER_DAY),
+                Series.values(
+                        timings, timing -> timing.error() > 0 ? timing.error() * CurveSamples.MINUTES_PER_DAY : 0),
                 timings.stream().map(Timing::night).toList());
     }
 
@@ -136,23 +105,17 @@ final class HistoryPanels {
     }
 
     private Panel timings() {
-        Row head = new Row(
-                Cell.text("Night"),
-                Cell.text("Filter"),
-                Cell.number("Orbit"),
-                Cell.text("Mid-transit"),
-                Cell.number("O−C, min"),
-                Cell.text("Left out because"));
-        List<Row> rows = target.timings().stream()
-                .map(timing -> new Row(
-                        Cell.marked(timing.night(), "name"),
-                        Cell.text(timing.filter()),
-                        Cell.number(PageText.fixed(epoch(timing), 0)),
-                        Cell.text(TargetHistory.measured(timing.tc(), timing.error()) + " " + timing.timeSystem()),
-                        Cell.number(PageText.fixed(timing.oMinusC() * CurveSamples.MINUTES_PER_DAY, 2)),
-                        Cell.text(timing.reason())))
-                .toList();
-        return Panel.of("Mid-transits", new HtmlTable(head, rows), null);
+        HtmlTable table = new Columns<Timing>()
+                .cell("Night", timing -> Cell.marked(timing.night(), "name"))
+                .text("Filter", Timing::filter)
+                .number("Orbit", timing -> PageText.fixed(epoch(timing), 0))
+                .text(
+                        "Mid-transit",
+                        timing -> PageText.measured(timing.tc(), timing.error()) + " " + timing.timeSystem())
+                .number("O−C, min", timing -> PageText.fixed(timing.oMinusC() * CurveSamples.MINUTES_PER_DAY, 2))
+                .text("Left out because", Timing::reason)
+                .table(target.timings().stream());
+        return Panel.of("Mid-transits", table, null);
     }
 
     private static Panel folded(TargetHistory.Fold fold) {
@@ -168,8 +131,8 @@ final class HistoryPanels {
     }
 
     private static Panel joint(TargetHistory.Fold fold) {
-        List<Row> rows = FitTable.rows(fold.fit(), quantity -> quantity != Quantity.TC);
-        return Panel.of("Joint fit" + in(fold), new HtmlTable(null, rows), "Errors are 1σ.");
+        List<Figure> figures = FitTable.figures(fold.fit(), quantity -> quantity != Quantity.TC);
+        return FitTable.panel("Joint fit" + in(fold), figures, "Errors are 1σ.");
     }
 
     private static String in(TargetHistory.Fold fold) {

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.fluxmill.archive.NeighbourCheck;
+import org.fluxmill.archive.NeighbourCheck.Finding;
 import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Row;
+import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Neighbour;
 
 /** Which of a target's neighbours could be the source of its signal. */
@@ -32,25 +33,23 @@ final class NeighbourPanel {
     }
 
     private static Panel panel(String target, List<Neighbour> stars, Cast cast) {
-        Row head = new Row(
-                Cell.text("Star"),
-                Cell.number("Distance"),
-                Cell.number("Δ mag"),
-                Cell.number("Depth needed"),
-                Cell.number("Depth seen"),
-                Cell.text("Finding"));
-        List<Row> rows = stars.stream()
-                .sorted(Comparator.comparing(
-                                (Neighbour star) -> star.check().finding() != NeighbourCheck.Finding.SUSPECT)
-                        .thenComparing(star -> star.check().finding().rulesOut()))
-                .limit(MOST_ROWS)
-                .map(star -> row(star, cast))
-                .toList();
+        Comparator<Finding> doubtfulFirst = Comparator.comparing((Finding finding) -> finding != Finding.SUSPECT)
+                .thenComparing(Finding::rulesOut);
+        HtmlTable table = new Columns<Neighbour>()
+                .cell("Star", star -> Cell.marked(cast.name(star.starId()), "name"))
+                .number("Distance", NeighbourPanel::distance)
+                .number("Δ mag", star -> PageText.fixed(star.deltaMag(), 1))
+                .number("Depth needed", star -> PageText.percent(star.check().neededDepth()))
+                .number("Depth seen", star -> depth(star.check()))
+                .cell("Finding", star -> badge(star.check().finding()))
+                .table(stars.stream()
+                        .sorted(Comparator.comparing(star -> star.check().finding(), doubtfulFirst))
+                        .limit(MOST_ROWS));
         long cleared =
                 stars.stream().filter(star -> star.check().finding().rulesOut()).count();
         return Panel.of(
                 "Around " + target,
-                new HtmlTable(head, rows),
+                table,
                 "Ruled out: " + cleared + " of " + PageText.count(stars.size(), "measured neighbour") + "."
                         + (stars.size() > MOST_ROWS
                                 ? " Doubtful and near ones come first; the neighbours table has all."
@@ -58,22 +57,20 @@ final class NeighbourPanel {
                         + " A star too close to be measured on its own is not checked.");
     }
 
-    private static Row row(Neighbour star, Cast cast) {
-        NeighbourCheck check = star.check();
-        return new Row(
-                Cell.marked(cast.name(star.starId()), "name"),
-                Cell.number(
-                        Double.isNaN(star.arcsec())
-                                ? PageText.fixed(star.pixels(), 0) + " px"
-                                : PageText.fixed(star.arcsec(), 0) + "″"),
-                Cell.number(PageText.fixed(star.deltaMag(), 1)),
-                Cell.number(PageText.percent(check.neededDepth())),
-                Cell.number(
-                        Double.isNaN(check.depth())
-                                ? PageText.UNKNOWN
-                                : TargetHistory.measured(100 * check.depth(), 100 * check.depthError()) + " %"),
-                Cell.marked(
-                        check.finding().name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                        check.finding().rulesOut() ? "badge" : "badge marginal"));
+    private static String distance(Neighbour star) {
+        return Double.isNaN(star.arcsec())
+                ? PageText.fixed(star.pixels(), 0) + " px"
+                : PageText.fixed(star.arcsec(), 0) + "″";
+    }
+
+    private static String depth(NeighbourCheck check) {
+        return Double.isNaN(check.depth())
+                ? PageText.UNKNOWN
+                : PageText.measured(100 * check.depth(), 100 * check.depthError()) + " %";
+    }
+
+    private static Cell badge(Finding finding) {
+        String words = finding.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return Cell.marked(words, finding.rulesOut() ? "badge" : "badge marginal");
     }
 }

@@ -12,10 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fluxmill.numerics.Robust;
-import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Row;
+import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Frame;
 import org.fluxmill.report.Series.Style;
@@ -34,13 +32,12 @@ record NightPanels(Observation observation, Cast cast) {
     private static final List<Tone> FILTER_TONES =
             List.of(Tone.DATA, Tone.MODEL, Tone.TARGET, Tone.COMPARISON, Tone.MUTED);
 
-    Stream<Panel.Group> stars() {
+    List<Panel.Group> stars() {
         Panel field = FieldMap.panel(observation, cast);
+        Panel scatter = scatterAgainstBrightness();
         return FieldMap.isStrip(observation.picture())
-                ? Stream.of(
-                        new Panel.Group("Stars", List.of(field)),
-                        new Panel.Group(null, List.of(scatterAgainstBrightness())))
-                : Stream.of(new Panel.Group("Stars", List.of(field, scatterAgainstBrightness())));
+                ? List.of(new Panel.Group("Stars", field), new Panel.Group(null, scatter))
+                : List.of(new Panel.Group("Stars", field, scatter));
     }
 
     Panel.Group mostVariable(String heading) {
@@ -63,39 +60,34 @@ record NightPanels(Observation observation, Cast cast) {
         List<Series> airmass = List.of(series(null, Tone.DATA, observation.usedFrames(), Frame::airmass));
         return new Panel.Group(
                 "Conditions",
-                List.of(
-                        condition(
-                                "Airmass", "Airmass", airmass, "Unknown: it needs the site and the field's position."),
-                        condition("Star size", "FWHM (px)", byFilter(Frame::fwhm), "Not measured."),
-                        condition("Sky", "ADU per pixel", byFilter(Frame::skyAdu), "Not measured."),
-                        condition("Drift", "Shift (px)", drift, "Not measured.")));
+                condition("Airmass", "Airmass", airmass, "Unknown: it needs the site and the field's position."),
+                condition("Star size", "FWHM (px)", byFilter(Frame::fwhm), "Not measured."),
+                condition("Sky", "ADU per pixel", byFilter(Frame::skyAdu), "Not measured."),
+                condition("Drift", "Shift (px)", drift, "Not measured."));
     }
 
     Panel.Group frames() {
-        Panel calibration = observation.calibration().isEmpty()
+        List<String> steps =
+                observation.calibration().stream().map(PageText::sentence).toList();
+        Panel calibration = steps.isEmpty()
                 ? Panel.ofNothing("Calibration", "No calibration was applied.")
-                : Panel.ofItems(
-                        "Calibration",
-                        observation.calibration().stream()
-                                .map(PageText::sentence)
-                                .toList());
-        return new Panel.Group("Frames", List.of(calibration, setAside("Set aside", observation.framesSetAside())));
+                : Panel.ofItems("Calibration", steps);
+        return new Panel.Group("Frames", calibration, setAside("Set aside", observation.framesSetAside()));
     }
 
     static Panel setAside(String title, List<Frame> frames) {
         if (frames.isEmpty()) {
             return Panel.ofNothing(title, "No frame was set aside.");
         }
-        List<Row> rows = frames.stream()
-                .limit(MOST_FRAMES_LISTED)
-                .map(frame -> new Row(
-                        Cell.text(frame.name()), Cell.text(PageText.clock(frame.jdUtc())), Cell.text(frame.reason())))
-                .toList();
-        String caption = rows.size() < frames.size()
-                ? "The first " + rows.size() + " of " + frames.size() + ". The frames table lists all."
+        HtmlTable table = new Columns<Frame>()
+                .text("File", Frame::name)
+                .text("UTC", frame -> PageText.clock(frame.jdUtc()))
+                .text("Why", Frame::reason)
+                .table(frames.stream().limit(MOST_FRAMES_LISTED));
+        String caption = frames.size() > MOST_FRAMES_LISTED
+                ? "The first " + MOST_FRAMES_LISTED + " of " + frames.size() + ". The frames table lists all."
                 : null;
-        return Panel.of(
-                title, new HtmlTable(new Row(Cell.text("File"), Cell.text("UTC"), Cell.text("Why")), rows), caption);
+        return Panel.of(title, table, caption);
     }
 
     private Panel condition(String title, String label, List<Series> series, String whyEmpty) {
@@ -128,12 +120,7 @@ record NightPanels(Observation observation, Cast cast) {
 
     private Series series(String label, Tone tone, List<Frame> frames, ToDoubleFunction<Frame> value) {
         double origin = cast.originJd();
-        return new Series(
-                label,
-                Style.DOTS,
-                tone,
-                frames.stream().mapToDouble(frame -> frame.jdUtc() - origin).toArray(),
-                frames.stream().mapToDouble(value).toArray());
+        return Series.of(label, Style.DOTS, tone, frames, frame -> frame.jdUtc() - origin, value);
     }
 
     private Panel scatterAgainstBrightness() {
@@ -147,20 +134,12 @@ record NightPanels(Observation observation, Cast cast) {
         Set<Integer> comparisons = cast.comparisons();
         Predicate<Curve> target = curve -> cast.isTarget(curve.starId());
         Predicate<Curve> comparison = target.negate().and(curve -> comparisons.contains(curve.starId()));
+        Predicate<Curve> other = target.or(comparison).negate();
         List<Series> series = List.of(
-                scatter(
-                        "Stars",
-                        Style.DOTS,
-                        Tone.FAINT,
-                        curves.stream().filter(target.or(comparison).negate())),
-                expectedScatter(
-                        curves.stream().filter(curve -> curve.expectedRms() > 0).toList()),
-                scatter(
-                        "Comparisons",
-                        Style.BINS,
-                        Tone.COMPARISON,
-                        curves.stream().filter(comparison)),
-                scatter("Targets", Style.MARKS, Tone.TARGET, curves.stream().filter(target)));
+                scatter("Stars", Style.DOTS, Tone.FAINT, curves, other),
+                expectedScatter(curves),
+                scatter("Comparisons", Style.BINS, Tone.COMPARISON, curves, comparison),
+                scatter("Targets", Style.MARKS, Tone.TARGET, curves, target));
         return Panel.of(
                 title,
                 ChartSpec.logarithmic(SCATTER_HEIGHT, "Flux (ADU)", "Scatter (%)", series),
@@ -170,32 +149,22 @@ record NightPanels(Observation observation, Cast cast) {
                                 : ""));
     }
 
-    private Series scatter(String label, Style style, Tone tone, Stream<Curve> chosen) {
-        List<Curve> curves = chosen.toList();
-        return new Series(
-                label,
-                style,
-                tone,
-                curves.stream().mapToDouble(Curve::fluxAdu).toArray(),
-                curves.stream().mapToDouble(curve -> 100 * curve.rms()).toArray(),
-                new double[0],
-                curves.stream().map(cast::title).toList());
+    private Series scatter(String label, Style style, Tone tone, List<Curve> all, Predicate<Curve> chosen) {
+        List<Curve> curves = all.stream().filter(chosen).toList();
+        double[] flux = Series.values(curves, Curve::fluxAdu);
+        double[] percent = Series.values(curves, curve -> 100 * curve.rms());
+        List<String> names = curves.stream().map(cast::title).toList();
+        return new Series(label, style, tone, flux, percent, new double[0], names);
     }
 
     /** Medians over runs of stars, since each star's own aperture and ensemble make the single values jagged. */
     private static Series expectedScatter(List<Curve> curves) {
         Collection<List<Curve>> runs = curves.stream()
+                .filter(curve -> curve.expectedRms() > 0)
                 .collect(Collectors.groupingBy(curve -> Math.round(RUNS_PER_DECADE * Math.log10(curve.fluxAdu()))))
                 .values();
-        double[] flux =
-                runs.stream().mapToDouble(run -> median(run, Curve::fluxAdu)).toArray();
-        double[] percent = runs.stream()
-                .mapToDouble(run -> 100 * median(run, Curve::expectedRms))
-                .toArray();
+        double[] flux = Series.values(runs, run -> Robust.median(Series.values(run, Curve::fluxAdu)));
+        double[] percent = Series.values(runs, run -> 100 * Robust.median(Series.values(run, Curve::expectedRms)));
         return new Series("CCD equation", Style.DASHES, Tone.MUTED, flux, percent);
-    }
-
-    private static double median(List<Curve> curves, ToDoubleFunction<Curve> value) {
-        return Robust.median(curves.stream().mapToDouble(value).toArray());
     }
 }

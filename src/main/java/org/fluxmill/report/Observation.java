@@ -81,7 +81,12 @@ public record Observation(
             List<Comparison> candidates,
             List<String> detrend,
             List<String> notes,
-            Fit fit) {}
+            Fit fit) {
+
+        boolean hasTransit() {
+            return fit != null && fit.hasTransit();
+        }
+    }
 
     /** One point of a light curve; {@code bjdTdb} is NaN where the star's position is unknown. Fluxes have a baseline of 1. */
     public record Sample(

@@ -43,6 +43,12 @@ final class PageText {
                 0, Math.min(MOST_DECIMALS, ERROR_DIGITS.getPrecision() - rounded.precision() + rounded.scale()));
     }
 
+    /** A value with its error, if that is known. */
+    static String measured(double value, double error) {
+        int decimals = decimalsFor(error, 6);
+        return fixed(value, decimals) + (Double.isNaN(error) ? "" : " ± " + fixed(error, decimals));
+    }
+
     static String count(long count, String singular) {
         return String.format(Locale.ROOT, "%,d %s%s", count, singular, count == 1 ? "" : "s");
     }

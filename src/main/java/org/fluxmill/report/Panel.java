@@ -14,7 +14,11 @@ record Panel(
         String caption) {
 
     /** Panels side by side, under a heading or null. */
-    record Group(String heading, List<Panel> panels) {}
+    record Group(String heading, List<Panel> panels) {
+        Group(String heading, Panel... panels) {
+            this(heading, List.of(panels));
+        }
+    }
 
     static Panel of(String title, ChartSpec chart, String caption) {
         return new Panel(title, List.of(chart), List.of(), null, null, List.of(), null, caption);

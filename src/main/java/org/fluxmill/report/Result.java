@@ -3,11 +3,11 @@ package org.fluxmill.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fluxmill.report.FitTable.Figure;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.transit.Quantity;
-import org.fluxmill.transit.Verdict;
 
 /** What was found for one target in one filter: the verdict and the light curve, then the evidence. */
 record Result(
@@ -20,23 +20,25 @@ record Result(
         List<String> notes,
         List<Panel.Group> groups) {
 
+    private static final Set<Quantity> HEADLINE = Set.of(Quantity.TC, Quantity.K, Quantity.DEPTH, Quantity.T14);
+
     /** A verdict in words, with its CSS class. */
     record Badge(String text, String style) {
 
         static final Badge NO_CURVE = new Badge("No light curve", "partial");
 
-        /** The badge of a verdict, which is null when no transit was looked for. */
-        static Badge of(Verdict verdict) {
-            if (verdict == null) {
+        /** The badge of a fit, which is null when no transit was looked for. */
+        static Badge of(Fit fit) {
+            if (fit == null) {
                 return new Badge("Not fitted", "none");
             }
-            String text = switch (verdict) {
+            String text = switch (fit.verdict()) {
                 case DETECTED -> "Transit detected";
                 case PARTIAL -> "Partial transit";
                 case MARGINAL -> "Marginal";
                 case NONE -> "No transit";
             };
-            return new Badge(text, verdict.name().toLowerCase(Locale.ROOT));
+            return new Badge(text, fit.verdict().name().toLowerCase(Locale.ROOT));
         }
     }
 
@@ -61,10 +63,8 @@ record Result(
         Fit fit = curve.fit();
         List<Figure> figures = new ArrayList<>();
         List<Panel.Group> groups = new ArrayList<>();
-        if (fit != null && fit.hasTransit()) {
-            Stream.of(Quantity.TC, Quantity.K, Quantity.DEPTH, Quantity.T14)
-                    .filter(quantity -> Double.isFinite(fit.get(quantity).best()))
-                    .forEach(quantity -> figures.add(FitTable.figure(fit, quantity)));
+        if (curve.hasTransit()) {
+            figures.addAll(FitTable.figures(fit, HEADLINE::contains));
             groups.add(new Panel.Group(
                     null,
                     Stream.concat(Stream.of(FitTable.panel(fit)), CornerPlot.panel(fit).stream())
@@ -72,11 +72,11 @@ record Result(
         }
         figures.add(new Figure(
                 "Scatter", PageText.percent(curve.rms()), "expected " + PageText.percent(curve.expectedRms())));
-        groups.add(new Panel.Group(null, List.of(charts.raw(), charts.scatterAgainstBinSize())));
+        groups.add(new Panel.Group(null, charts.raw(), charts.scatterAgainstBinSize()));
         groups.add(EnsemblePanels.of(curve, cast));
         return new Result(
                 cast.title(curve),
-                Badge.of(fit == null ? null : fit.verdict()),
+                Badge.of(fit),
                 sentence(fit, points),
                 figures,
                 charts.main(),

@@ -3,9 +3,10 @@ package org.fluxmill.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import org.fluxmill.numerics.Binning;
 
 /**
  * One set of points or one line of a chart, in order of x and with no unknown value.
@@ -43,7 +44,7 @@ record Series(String label, Style style, Tone tone, double[] x, double[] y, doub
     }
 
     Series {
-        int[] order = drawable(x, y);
+        int[] order = Binning.inTimeOrder(x, y);
         x = picked(x, order);
         y = picked(y, order);
         error = error.length == 0 ? error : picked(error, order);
@@ -56,17 +57,18 @@ record Series(String label, Style style, Tone tone, double[] x, double[] y, doub
         this(label, style, tone, x, y, new double[0], List.of());
     }
 
-    Series withLabel(String text) {
-        return new Series(text, style, tone, x, y, error, names);
+    /** A point for each item. */
+    static <T> Series of(
+            String label, Style style, Tone tone, Collection<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return new Series(label, style, tone, values(items, x), values(items, y));
     }
 
-    private static int[] drawable(double[] x, double[] y) {
-        return IntStream.range(0, x.length)
-                .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> x[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    static <T> double[] values(Collection<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
+
+    Series withLabel(String text) {
+        return new Series(text, style, tone, x, y, error, names);
     }
 
     private static double[] picked(double[] values, int[] order) {

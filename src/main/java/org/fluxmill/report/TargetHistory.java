@@ -31,15 +31,10 @@ public record TargetHistory(
     }
 
     String t0() {
-        return measured(ephemeris.t0(), ephemeris.t0Error());
+        return PageText.measured(ephemeris.t0(), ephemeris.t0Error());
     }
 
     String period() {
-        return measured(ephemeris.period(), ephemeris.periodError());
-    }
-
-    static String measured(double value, double error) {
-        int decimals = PageText.decimalsFor(error, 6);
-        return PageText.fixed(value, decimals) + (Double.isNaN(error) ? "" : " ± " + PageText.fixed(error, decimals));
+        return PageText.measured(ephemeris.period(), ephemeris.periodError());
     }
 }
