@@ -196,12 +196,10 @@ final class AijReader {
         double[] outer = Cells.positive(table, "Sky_Rad(max)");
         double[] fromTop = Cells.positive(table, "Y(IJ)" + first);
         List<Reading> readings = apertures.get(0).readings();
+        String unlabelled = fileName.replaceFirst(".*[/\\\\]", "") + " row ";
         return IntStream.range(0, count)
                 .mapToObj(i -> new Frame(
-                        table.rows()
-                                .get(i)
-                                .text("Label")
-                                .orElse(fileName.replaceFirst(".*[/\\\\]", "") + " row " + (i + 1)),
+                        table.rows().get(i).text("Label").orElse(unlabelled + (i + 1)),
                         jdUtc[i],
                         bjdTdb[i],
                         exposure[i],

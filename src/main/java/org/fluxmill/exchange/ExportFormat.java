@@ -3,7 +3,6 @@ package org.fluxmill.exchange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fluxmill.config.AavsoSettings;
@@ -11,10 +10,10 @@ import org.fluxmill.config.UsageException;
 
 /** The formats in which a target's results leave the lake. A new one is a writer and a line here. */
 public enum ExportFormat {
-    AIJ((all, context) -> new AijWriter(only(all)).write(context)),
-    CSV((all, context) -> CsvWriter.write(all)),
-    AAVSO((all, context) -> AavsoExoplanet.write(only(all), context)),
-    AAVSO_EXTENDED(AavsoExtended::write);
+    AIJ,
+    CSV,
+    AAVSO,
+    AAVSO_EXTENDED;
 
     /**
      * What a writer needs besides the results.
@@ -22,13 +21,6 @@ public enum ExportFormat {
      * @param software this program's name and version
      */
     public record Context(String software, AavsoSettings aavso, Consumer<String> warnings) {}
-
-    @SuppressWarnings("ImmutableEnumChecker") // Writers keep no state.
-    private final BiFunction<List<TargetSeries>, Context, String> writer;
-
-    ExportFormat(BiFunction<List<TargetSeries>, Context, String> writer) {
-        this.writer = writer;
-    }
 
     /** The format that {@code --format} names. */
     public static ExportFormat named(String word) {
@@ -42,7 +34,12 @@ public enum ExportFormat {
 
     /** The whole file. Results that the format cannot hold are a {@link UsageException}. */
     public String write(List<TargetSeries> series, Context context) {
-        return writer.apply(series, context);
+        return switch (this) {
+            case AIJ -> new AijWriter(only(series)).write(context);
+            case CSV -> CsvWriter.write(series);
+            case AAVSO -> AavsoExoplanet.write(only(series), context);
+            case AAVSO_EXTENDED -> AavsoExtended.write(series, context);
+        };
     }
 
     private String word() {

@@ -13,8 +13,10 @@ import org.fluxmill.numerics.Vectors;
 /** The column that holds a star's brightness, and that of its error, which may be null. */
 record FluxColumn(String name, String error, boolean magnitudes) {
 
+    private static final String MAGNITUDES = "(d|delta_?|diff_?|rel_?)?mag(nitude)?|source_amag_t\\d+";
+
     /** In order of preference. An undetrended flux comes first, since trends are fitted together with the transit. */
-    private static final List<Pattern> FLUXES = Stream.of(
+    private static final List<Pattern> NAMES = Stream.of(
                     "rel_flux_t1",
                     "rel_flux_t\\d+",
                     "rel(ative)?_?flux",
@@ -23,18 +25,16 @@ record FluxColumn(String name, String error, boolean magnitudes) {
                     "pdcsap_flux",
                     "sap_flux",
                     "rel_flux_t\\d+_[dfn]+",
-                    "detrended(_flux)?|diff(erential)?_flux|diff|f")
+                    "detrended(_flux)?|diff(erential)?_flux|diff|f",
+                    MAGNITUDES)
             .map(Pattern::compile)
             .toList();
 
-    private static final Pattern MAGNITUDES =
-            Pattern.compile("(d|delta_?|diff_?|rel_?)?mag(nitude)?|source_amag_t\\d+");
     private static final double MAGNITUDES_PER_E_FOLD = 2.5 / Math.log(10);
 
     static boolean isBrightness(String name) {
         String key = TextTable.key(name);
-        return Stream.concat(FLUXES.stream(), Stream.of(MAGNITUDES))
-                .anyMatch(pattern -> pattern.matcher(key).matches());
+        return NAMES.stream().anyMatch(pattern -> pattern.matcher(key).matches());
     }
 
     /** {@code declaredMagnitudes} is for a file that says so outside its header line. */
@@ -42,7 +42,7 @@ record FluxColumn(String name, String error, boolean magnitudes) {
         Optional<String> magnitude = choice.of(ColumnChoice.MAGNITUDE, table);
         String name = magnitude
                 .or(() -> choice.of(ColumnChoice.FLUX, table))
-                .or(() -> Stream.concat(FLUXES.stream(), Stream.of(MAGNITUDES))
+                .or(() -> NAMES.stream()
                         .flatMap(pattern -> table.columns().stream()
                                 .filter(column ->
                                         pattern.matcher(TextTable.key(column)).matches()))
@@ -55,7 +55,7 @@ record FluxColumn(String name, String error, boolean magnitudes) {
                         .orElse(null),
                 declaredMagnitudes
                         || magnitude.isPresent()
-                        || MAGNITUDES.matcher(TextTable.key(name)).matches());
+                        || TextTable.key(name).matches(MAGNITUDES));
     }
 
     private static Optional<String> errorOf(String key, TextTable table) {

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Records as JSON, with keys in snake case. A number that is not finite is written as null. */
@@ -72,7 +71,7 @@ public final class Json {
             if (!Double.isFinite(value)) {
                 writeNull();
             } else if (Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN) {
-                writeNumber(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+                writeNumber(Cells.plain(value));
             } else {
                 super.writeNumber(value);
             }

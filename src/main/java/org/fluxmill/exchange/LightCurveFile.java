@@ -61,12 +61,8 @@ public record LightCurveFile(CurveTable curve, String columns, List<String> warn
                     "it has no header, so its columns are taken as time, flux and error; --columns says otherwise");
         }
         TimeColumn time = time(table, chosen, parameter(text, "DATE_TYPE"));
-        FluxColumn brightness = FluxColumn.of(
-                table,
-                chosen,
-                parameter(text, "MEASUREMENT_TYPE")
-                        .filter("Dmag"::equalsIgnoreCase)
-                        .isPresent());
+        boolean magnitudes = parameter(text, "MEASUREMENT_TYPE").orElse("").equalsIgnoreCase("Dmag");
+        FluxColumn brightness = FluxColumn.of(table, chosen, magnitudes);
         time.caveat().ifPresent(caveat -> warnings.add(caveat + "; --time-system says otherwise"));
         requireOneCurve(table);
         double[] flux = withoutUnused(table, brightness.flux(table));
@@ -154,15 +150,8 @@ public record LightCurveFile(CurveTable curve, String columns, List<String> warn
     /** Fluxmill's own exports keep the points that it set aside, saturated ones among them, and mark them. */
     private static double[] withoutUnused(TextTable table, double[] flux) {
         String column = Cells.first(table, "fluxmill_used").orElse("used");
-        return Vectors.of(
-                flux.length,
-                i -> table.rows()
-                                .get(i)
-                                .text(column)
-                                .filter(cell -> cell.matches("(?i)false|0"))
-                                .isPresent()
-                        ? Double.NaN
-                        : flux[i]);
+        Predicate<TextTable.Row> unused = row -> row.text(column).orElse("").matches("(?i)false|0");
+        return Vectors.of(flux.length, i -> unused.test(table.rows().get(i)) ? Double.NaN : flux[i]);
     }
 
     private static void requireOneCurve(TextTable table) {

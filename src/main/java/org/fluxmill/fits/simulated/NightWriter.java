@@ -4,7 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -121,8 +121,7 @@ public final class NightWriter {
 
     private void writeTargets(SimulatedNight first) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-        try (Writer out = Files.newBufferedWriter(folder.resolve(TARGETS_FILE));
-                CSVPrinter csv = new CSVPrinter(out, format)) {
+        try (CSVPrinter csv = format.print(folder.resolve(TARGETS_FILE), StandardCharsets.UTF_8)) {
             csv.printRecord("name", "field", "ra", "dec", "x", "y", "frame", "period", "t0", "u1", "u2");
             for (int field = 0; field < first.scenario().count(Parameter.FIELDS); field++) {
                 csv.printRecord(targetRow(first.another(0, field)));
