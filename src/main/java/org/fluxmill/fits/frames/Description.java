@@ -110,10 +110,7 @@ final class Description {
 
     /** Of two wheels, the one that holds a filter names it. */
     private String filter() {
-        return reading.find(
-                        Quantity.FILTER,
-                        card -> !EMPTY_SLOT.matcher(card.value().strip()).matches())
-                .map(card -> card.value().strip())
+        return reading.text(Quantity.FILTER, EMPTY_SLOT.asMatchPredicate().negate())
                 .orElseGet(() -> reading.text(Quantity.FILTER));
     }
 

@@ -140,11 +140,7 @@ public final class Duplicates {
         }
         boolean sameStamp = Math.abs(frame.jdUtc() - other.jdUtc()) < SAME_STAMP_DAYS;
         boolean wouldOverlap = frame.exposure() > (sameStamp ? 1 : 2);
-        return related
-                || (samePixels && sameStamp)
-                || (wouldOverlap
-                        && (isProcessed(frame) || isProcessed(other))
-                        && isProcessed(frame) != isProcessed(other));
+        return related || (samePixels && sameStamp) || (wouldOverlap && isProcessed(frame) != isProcessed(other));
     }
 
     /** Whether one name is the other with a prefix or suffix, as in "pp_m31_7" or "m31_7_out", but not "m31_70". */

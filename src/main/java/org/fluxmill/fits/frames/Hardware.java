@@ -34,8 +34,8 @@ final class Hardware {
     }
 
     static Processing processing(Reading reading, ImageAddress address) {
-        String steps = reading.find(Quantity.CALIBRATED, card -> true)
-                .map(card -> card.value().strip().toUpperCase(Locale.ROOT))
+        String steps = Optional.ofNullable(reading.text(Quantity.CALIBRATED))
+                .map(letters -> letters.toUpperCase(Locale.ROOT))
                 .filter(letters -> letters.matches("[BDFM ]+"))
                 .orElse("");
         // A dark that was subtracted took the bias with it, unless that had gone before.
@@ -56,10 +56,7 @@ final class Hardware {
         if (reading.isFixed(Quantity.CALIBRATED)) {
             return false;
         }
-        if (reading.find(
-                        quantity,
-                        card -> !NOT_DONE.matcher(card.value().strip()).matches())
-                .isPresent()) {
+        if (reading.text(quantity, NOT_DONE.asMatchPredicate().negate()).isPresent()) {
             return true;
         }
         Optional<Card> history = reading.header().cards().stream()
@@ -73,10 +70,8 @@ final class Hardware {
 
     /** One card may hold both axes, as in {@code '2 2'} or {@code '2*2'}. */
     private static int binning(Reading reading, Quantity axis) {
-        Matcher factors = BINNING.matcher(
-                reading.find(axis, card -> BINNING.matcher(card.value().strip()).matches())
-                        .map(card -> card.value().strip())
-                        .orElse(""));
+        Matcher factors =
+                BINNING.matcher(reading.text(axis, BINNING.asMatchPredicate()).orElse(""));
         if (!factors.matches()) {
             return 1;
         }

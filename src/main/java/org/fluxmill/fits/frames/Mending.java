@@ -11,6 +11,7 @@ import org.fluxmill.sky.Site;
  */
 public final class Mending {
 
+    // The lake knows what a header proved only by these warnings, so their wording must stay.
     static final String WEST =
             "longitude is taken as west-positive, since only that fits the header's altitude or airmass";
     static final String HOURS = "RA is taken as hours, since only that fits the header's altitude or airmass";

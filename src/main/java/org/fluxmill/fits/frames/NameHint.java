@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What the name of an object, a file or a folder says about a calibration frame. "Flat_V_003" and "gj3470 flat" name a
@@ -33,10 +34,7 @@ record NameHint(FrameKind kind, boolean alone, boolean master) {
         Set<FrameKind> kinds = EnumSet.noneOf(FrameKind.class);
         boolean alone = true;
         boolean master = false;
-        for (String word : WORD_BREAK
-                .splitAsStream(name)
-                .map(part -> part.toLowerCase(Locale.ROOT))
-                .toList()) {
+        for (String word : words(name).toList()) {
             Matcher calibration = CALIBRATION.matcher(word);
             if (NEGATION.matcher(word).matches()) {
                 return Optional.empty();
@@ -58,9 +56,7 @@ record NameHint(FrameKind kind, boolean alone, boolean master) {
 
     /** Whether the name starts with the word for its kind, as a calibrated light's, "m31_007_flat", does not. */
     static boolean leads(String name) {
-        return WORD_BREAK
-                .splitAsStream(name)
-                .map(word -> word.toLowerCase(Locale.ROOT))
+        return words(name)
                 .filter(word -> !word.isEmpty()
                         && !(word.length() > 2 && NEUTRAL.matcher(word).matches()))
                 .findFirst()
@@ -71,17 +67,17 @@ record NameHint(FrameKind kind, boolean alone, boolean master) {
 
     /** Whether a name says nothing itself, like the filter's folder in {@code flats/V}. */
     static boolean isNeutral(String name) {
-        return WORD_BREAK
-                .splitAsStream(name)
-                .allMatch(word -> NEUTRAL.matcher(word.toLowerCase(Locale.ROOT)).matches());
+        return words(name).allMatch(NEUTRAL.asMatchPredicate());
     }
 
     /** Whether any word of the name is "master", or starts with it. */
     static boolean saysMaster(String name) {
-        return WORD_BREAK
-                        .splitAsStream(name)
-                        .anyMatch(word -> word.toLowerCase(Locale.ROOT).startsWith("master"))
+        return words(name).anyMatch(word -> word.startsWith("master"))
                 || of(name).filter(NameHint::master).isPresent();
+    }
+
+    private static Stream<String> words(String name) {
+        return WORD_BREAK.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT));
     }
 
     private static FrameKind kindOf(String word) {

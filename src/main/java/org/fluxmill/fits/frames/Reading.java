@@ -67,7 +67,13 @@ final class Reading {
 
     /** The quantity as text, or null. */
     String text(Quantity quantity) {
-        return find(quantity, card -> true).map(card -> card.value().strip()).orElse(null);
+        return text(quantity, value -> true).orElse(null);
+    }
+
+    /** The first text that passes the test. */
+    Optional<String> text(Quantity quantity, Predicate<String> usable) {
+        return find(quantity, card -> usable.test(card.value().strip()))
+                .map(card -> card.value().strip());
     }
 
     /** The first number that is possible for the quantity, or NaN. */

@@ -183,7 +183,7 @@ final class Timing {
         Optional<Stamp> middle = stamps.first(Quantity.MIDDLE);
         Optional<Stamp> end = stamps.first(Quantity.END);
         if (start.isEmpty()) {
-            return middle.map(stamp -> used(Quantity.MIDDLE, stamp) - (planes - 1) * cycleSeconds / 2 / DAY)
+            return middle.map(stamp -> used(Quantity.MIDDLE, stamp) - laterPlanesDays() / 2)
                     .or(() -> end.map(stamp -> used(Quantity.END, stamp) - halfExposureDays() - laterPlanesDays()))
                     .orElseGet(this::correctedMiddle);
         }
