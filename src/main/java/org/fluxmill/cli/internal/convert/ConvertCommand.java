@@ -2,36 +2,31 @@ package org.fluxmill.cli.internal.convert;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fluxmill.cli.internal.options.PositionOptions;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.options.Typed;
 import org.fluxmill.cli.internal.options.UserFiles;
 import org.fluxmill.cli.internal.text.RecordText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.Observatory;
 import org.fluxmill.config.RemoteSettings;
 import org.fluxmill.config.TextFile;
 import org.fluxmill.config.UsageException;
-import org.fluxmill.exchange.Json;
 import org.fluxmill.sky.Equatorial;
 import org.fluxmill.sky.LeapSeconds;
 import org.fluxmill.sky.Site;
 import org.fluxmill.sky.SkyFrame;
 import org.fluxmill.sky.Vantage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Converts times and coordinates (Collins et al. 2017, appendix A.1). */
 @Command(
@@ -42,10 +37,7 @@ import picocli.CommandLine.Spec;
             "Example:  fluxmill convert --utc 2017-12-20T04:00 --ra 02:04:10.28 --dec +46:41:16.2 \\",
             "                           --observatory whipple"
         })
-public final class ConvertCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class ConvertCommand extends Subcommand {
 
     @Option(names = "--utc", paramLabel = "TIME", description = "As 2025-01-15T21:30:00. With no time, it is now.")
     private String utc;
@@ -141,8 +133,7 @@ public final class ConvertCommand implements Callable<Integer> {
             @JsonUnwrapped Almanac almanac) {}
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+    protected void run() throws IOException {
         Converter converter = converter();
         Map<TimeKind, String> times = new TreeMap<>();
         times.put(TimeKind.UTC, utc);
@@ -156,25 +147,25 @@ public final class ConvertCommand implements Callable<Integer> {
         }
         Converter.Aim aim = aim(converter);
         if (table.isAsked()) {
-            out.print(table.csv(converter, aim));
-            return ExitCode.OK;
+            stdout().print(table.csv(converter, aim));
+            return;
         }
         TimeKind kind = times.keySet().stream().findFirst().orElse(TimeKind.UTC);
         Vantage vantage =
                 converter.vantage(kind, times.getOrDefault(kind, Instant.now().toString()), aim);
-        Conversion conversion = converter.convert(vantage, aim);
-        Almanac almanac = Almanac.of(converter, vantage, aim == null ? null : aim.direction(vantage));
+        Equatorial direction = aim == null ? null : aim.direction(vantage);
+        Conversion conversion = Conversion.of(converter, vantage, direction);
+        Almanac almanac = Almanac.of(converter, vantage, direction);
         if (json) {
-            out.println(Json.indented(new Answer(conversion, almanac)));
+            printJson(new Answer(conversion, almanac));
         } else {
-            RecordText.print(conversion, out);
-            RecordText.print(almanac, out);
+            RecordText.print(conversion, stdout());
+            RecordText.print(almanac, stdout());
             if (aim != null || converter.site() != null) {
-                out.println();
-                RecordText.printRows(almanac.bodies(), out);
+                stdout().println();
+                RecordText.printRows(almanac.bodies(), stdout());
             }
         }
-        return ExitCode.OK;
     }
 
     private Converter converter() throws IOException {

@@ -117,7 +117,8 @@ final class ConvertTable {
             Converter.Aim aim = position.isEmpty()
                     ? common
                     : Converter.Aim.at(SkyFrame.J2000, Typed.position(position.get(0), position.get(1)));
-            return RecordText.cells(converter.convert(converter.vantage(kind, time.get(), aim), aim));
+            Vantage vantage = converter.vantage(kind, time.get(), aim);
+            return RecordText.cells(Conversion.of(converter, vantage, aim == null ? null : aim.direction(vantage)));
         } catch (UsageException wrong) {
             throw row.error(wrong.getMessage());
         }

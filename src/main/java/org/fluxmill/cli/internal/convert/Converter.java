@@ -45,8 +45,4 @@ record Converter(Site site, ZoneId zone, LeapSeconds leapSeconds) {
         }
         return vantage;
     }
-
-    Conversion convert(Vantage vantage, Aim aim) {
-        return Conversion.of(this, vantage, aim == null ? null : aim.direction(vantage));
-    }
 }

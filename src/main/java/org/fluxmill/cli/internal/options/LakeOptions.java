@@ -6,7 +6,6 @@ import java.util.Set;
 import org.fluxmill.jobs.Request;
 import org.fluxmill.jobs.Stage;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options of a command that must be given a lake. */
@@ -18,7 +17,7 @@ public final class LakeOptions {
     @Mixin
     private RequestOptions options;
 
-    public Request request(CommandSpec spec, Set<Stage> stages, List<String> inputs, boolean force) throws IOException {
-        return options.request(spec, lake, stages, inputs, force);
+    public Request request(String command, Set<Stage> stages, List<String> inputs, boolean force) throws IOException {
+        return options.request(command, lake, stages, inputs, force);
     }
 }

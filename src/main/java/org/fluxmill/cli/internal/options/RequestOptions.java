@@ -3,11 +3,9 @@ package org.fluxmill.cli.internal.options;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.fluxmill.jobs.Request;
 import org.fluxmill.jobs.Stage;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that say which part of a lake a command is about, and with what targets and settings. */
@@ -28,7 +26,7 @@ public final class RequestOptions {
             description = "Find a WCS for fields without one: local (solve-field) or web (astrometry.net).")
     private String solver;
 
-    public Request request(CommandSpec spec, String lake, Set<Stage> stages, List<String> inputs, boolean force)
+    public Request request(String command, String lake, Set<Stage> stages, List<String> inputs, boolean force)
             throws IOException {
         return new Request(
                 stages,
@@ -38,13 +36,7 @@ public final class RequestOptions {
                 UserFiles.targets(targets),
                 scope.selection(),
                 force,
-                typed(spec),
+                command,
                 settings.isGiven());
-    }
-
-    public static String typed(CommandSpec spec) {
-        return spec.root().commandLine().getParseResult().originalArgs().stream()
-                .map(word -> word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "fluxmill ", ""));
     }
 }

@@ -1,14 +1,12 @@
 package org.fluxmill.cli.internal.pipeline;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.MasterOption;
 import org.fluxmill.cli.internal.options.RequestOptions;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RunText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.fits.PixelFormat;
 import org.fluxmill.jobs.CalibrateJob;
@@ -21,22 +19,16 @@ import org.fluxmill.jobs.Stage;
 import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.Storage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes calibrated frames, for other programs. Fluxmill itself never needs them. */
 @Command(
         name = "calibrate",
         description = "Write a calibrated copy of each light frame, with its times and airmass in the header.",
         footer = {"", "Example:  fluxmill calibrate last-night/ --out calibrated --rice"})
-public final class CalibrateCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class CalibrateCommand extends Subcommand {
 
     @Parameters(paramLabel = "INPUT", description = StageCommand.INPUTS + " By default, the lake's frames.")
     private List<String> inputs = List.of();
@@ -70,33 +62,30 @@ public final class CalibrateCommand implements Callable<Integer> {
     private MasterOption master;
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
+    protected void run() throws IOException {
         CalibrateJob.Output output = new CalibrateJob.Output(out, format(), force);
         if (inputs.isEmpty() && lake == null) {
             throw new UsageException("name the frames to calibrate, or a --lake that has them");
         }
         String place = lake != null ? lake : Storage.name(Storage.child(Storage.path(out), "lake"));
         Set<Stage> stages = inputs.isEmpty() ? Set.of(Stage.MASTERS) : Set.of(Stage.INDEX, Stage.MASTERS);
-        Request request = options.request(spec, place, stages, inputs, false);
+        Request request = options.request(typed(), place, stages, inputs, false);
         Engine engine = master.engine();
-        ConsoleMonitor monitor = new ConsoleMonitor(err);
-        RunResult prepared = Pipeline.run(request, engine, monitor);
+        RunResult prepared = Pipeline.run(request, engine, monitor());
         if (!prepared.failures().isEmpty() || prepared.partitions().isEmpty()) {
-            return RunText.conclude(request, prepared, err);
+            setExitCode(RunText.conclude(request, prepared, stderr()));
+            return;
         }
         List<Partition> scope =
                 prepared.partitions().stream().map(PartitionSummary::partition).toList();
-        CalibrateJob.Result result = CalibrateJob.run(request, scope, output, engine, monitor);
-        spec.commandLine().getOut().println(result.written() + " calibrated frames written to " + out);
+        CalibrateJob.Result result = CalibrateJob.run(request, scope, output, engine, monitor());
+        stdout().println(result.written() + " calibrated frames written to " + out);
         if (result.existing() > 0) {
-            monitor.warn(result.existing() + " files exist already and are left as they are; --force replaces them");
+            monitor().warn(result.existing() + " files exist already and are left as they are; --force replaces them");
         }
         if (!result.failures().isEmpty() || result.written() + result.existing() == 0) {
-            err.println("fluxmill: " + result.failures().stream().findFirst().orElse("there is no usable light frame"));
-            return ExitCode.SOFTWARE;
+            fail(result.failures().stream().findFirst().orElse("there is no usable light frame"));
         }
-        return ExitCode.OK;
     }
 
     private PixelFormat format() {

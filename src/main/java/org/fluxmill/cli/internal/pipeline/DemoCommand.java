@@ -1,17 +1,17 @@
 package org.fluxmill.cli.internal.pipeline;
 
+import static org.fluxmill.cli.internal.text.TextColumns.fixed;
+
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.fluxmill.cli.internal.options.MasterOption;
 import org.fluxmill.cli.internal.options.UserFiles;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RunText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.cli.internal.text.TextColumns;
 import org.fluxmill.config.Settings;
 import org.fluxmill.exchange.Json;
@@ -26,21 +26,16 @@ import org.fluxmill.simulation.ExpectedScatter;
 import org.fluxmill.simulation.InjectedTransit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** A whole run on the sample night, checked against what was put into it. */
 @Command(
         name = "demo",
         description = "Reduce the simulated sample night, and show the fit beside the truth.",
         footer = {"", "Example:  fluxmill demo --lake demo-lake"})
-public final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand extends Subcommand {
 
     private static final String SAMPLE = "sample-data";
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(
             names = "--lake",
@@ -57,7 +52,7 @@ public final class DemoCommand implements Callable<Integer> {
     record Truth(InjectedTransit transit, ExpectedScatter expectedScatter) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         Path sample = Path.of(System.getProperty("fluxmill.home", "."), SAMPLE)
                 .toAbsolutePath()
                 .normalize();
@@ -78,20 +73,16 @@ public final class DemoCommand implements Callable<Integer> {
                 Selection.ALL,
                 false,
                 "fluxmill demo");
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        RunResult result = Pipeline.run(request, master.engine(), new ConsoleMonitor(err));
+        RunResult result = Pipeline.run(request, master.engine(), monitor());
         result.partitions().stream()
                 .flatMap(partition -> partition.transits().stream())
-                .forEach(fit -> printComparison(fit, truth, out));
-        RunText.print(request, result, out);
-        out.flush();
-        return RunText.conclude(request, result, err);
+                .forEach(fit -> printComparison(fit, truth));
+        setExitCode(RunText.report(request, result, stdout(), stderr()));
     }
 
-    private static void printComparison(TransitRow fit, Truth truth, PrintWriter out) {
+    private void printComparison(TransitRow fit, Truth truth) {
         InjectedTransit transit = truth.transit();
-        List<List<String>> rows = List.of(
+        Stream<List<String>> rows = Stream.of(
                 row("mid-transit (BJD_TDB)", fit.tc(), fit.tcErr(), transit.tcBjdTdb(), 5),
                 row("Rp/R*", fit.k(), fit.kErr(), transit.k(), 4),
                 row("a/R*", fit.aOverR(), fit.aOverRErr(), transit.aOverR(), 2),
@@ -107,17 +98,13 @@ public final class DemoCommand implements Callable<Integer> {
                         Double.NaN,
                         100 * truth.expectedScatter().differential(),
                         3));
-        out.println();
-        TextColumns.print(List.of(fit.name(), "fitted", "error", "truth", "off by"), rows.iterator(), out);
-        out.println();
+        stdout().println();
+        TextColumns.print(List.of(fit.name(), "fitted", "error", "truth", "off by"), rows, stdout());
+        stdout().println();
     }
 
     private static List<String> row(String name, double fitted, double error, double truth, int decimals) {
-        String sigmas = Double.isNaN(error) ? "" : number(Math.abs(fitted - truth) / error, 1) + " σ";
-        return List.of(name, number(fitted, decimals), number(error, decimals), number(truth, decimals), sigmas);
-    }
-
-    private static String number(double value, int decimals) {
-        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+        String sigmas = Double.isNaN(error) ? "" : fixed(Math.abs(fitted - truth) / error, 1) + " σ";
+        return List.of(name, fixed(fitted, decimals), fixed(error, decimals), fixed(truth, decimals), sigmas);
     }
 }

@@ -1,30 +1,22 @@
 package org.fluxmill.cli.internal.pipeline;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.text.InspectText;
-import org.fluxmill.exchange.Json;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.jobs.Inspection;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Shows how files are understood. It starts no Spark and writes nothing. */
 @Command(
         name = "inspect",
         description = "Show how files are understood, from which cards, and how they would be calibrated.",
         footer = {"", "Example:  fluxmill inspect frames/ --set frames.gain=1.4"})
-public final class InspectCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class InspectCommand extends Subcommand {
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders or globs.")
     private List<String> inputs;
@@ -39,20 +31,17 @@ public final class InspectCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        Inspection inspection = Inspection.of(inputs, settings.load(), warning -> err.println("warning: " + warning));
+    protected void run() throws IOException {
+        Inspection inspection =
+                Inspection.of(inputs, settings.load(), warning -> stderr().println("warning: " + warning));
         if (json) {
-            out.println(Json.indented(inspection));
+            printJson(inspection);
         } else {
-            new InspectText(inspection, out).print(each);
+            new InspectText(inspection, stdout()).print(each);
         }
         if (inspection.frames().stream().noneMatch(frame -> frame.info().usable())) {
-            err.println("fluxmill: " + (inspection.frames().isEmpty() ? "no FITS file" : "no usable frame") + " in "
+            fail((inspection.frames().isEmpty() ? "no FITS file" : "no usable frame") + " in "
                     + String.join(", ", inputs));
-            return ExitCode.SOFTWARE;
         }
-        return ExitCode.OK;
     }
 }

@@ -1,37 +1,29 @@
 package org.fluxmill.cli.internal.pipeline;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.LakeOptions;
 import org.fluxmill.cli.internal.options.MasterOption;
 import org.fluxmill.cli.internal.text.BacklogText;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RunText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.jobs.Backlog;
 import org.fluxmill.jobs.Pipeline;
 import org.fluxmill.jobs.Request;
 import org.fluxmill.jobs.RunResult;
 import org.fluxmill.jobs.Stage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** A command that runs stages of the pipeline. All take the same options. */
-public abstract class StageCommand implements Callable<Integer> {
+public abstract class StageCommand extends Subcommand {
 
     static final String INPUTS = "FITS files, folders (searched recursively) or globs, on any Hadoop file system.";
 
     private final Set<Stage> stages;
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private LakeOptions lake;
@@ -54,18 +46,14 @@ public abstract class StageCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
-        ConsoleMonitor monitor = new ConsoleMonitor(spec.commandLine().getErr());
-        Request request = lake.request(spec, stages, inputs(), force);
+    protected void run() throws IOException {
+        Request request = lake.request(typed(), stages, inputs(), force);
         if (dryRun) {
-            BacklogText.printPlan(Backlog.of(request, monitor::warn), out);
-            return ExitCode.OK;
+            BacklogText.printPlan(Backlog.of(request, monitor()::warn), stdout());
+            return;
         }
-        RunResult result = Pipeline.run(request, master.engine(), monitor);
-        RunText.print(request, result, out);
-        out.flush();
-        return RunText.conclude(request, result, spec.commandLine().getErr());
+        RunResult result = Pipeline.run(request, master.engine(), monitor());
+        setExitCode(RunText.report(request, result, stdout(), stderr()));
     }
 
     /** The {@code index} stage alone. */

@@ -1,33 +1,25 @@
 package org.fluxmill.cli.internal.pipeline;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.LakeOptions;
 import org.fluxmill.cli.internal.text.BacklogText;
-import org.fluxmill.exchange.Json;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.jobs.Backlog;
 import org.fluxmill.jobs.PartitionSummary;
 import org.fluxmill.jobs.Stage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Lists a lake's nights and fields. It starts no Spark, and works while another process writes. */
 @Command(
         name = "status",
         description = "List a lake's nights and fields, and what is out of date under these settings.",
         footer = {"", "Example:  fluxmill status --lake lake --night 2025-01-01.."})
-public final class StatusCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class StatusCommand extends Subcommand {
 
     @Mixin
     private LakeOptions lake;
@@ -63,17 +55,13 @@ public final class StatusCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+    protected void run() throws IOException {
         Set<Stage> stages = EnumSet.complementOf(EnumSet.of(Stage.INDEX));
-        Backlog backlog = Backlog.of(
-                lake.request(spec, stages, List.of(), false), spec.commandLine().getErr()::println);
+        Backlog backlog = Backlog.of(lake.request(typed(), stages, List.of(), false), stderr()::println);
         if (json) {
-            out.println(Json.indented(
-                    new Status(backlog.entries().stream().map(Line::of).toList())));
+            printJson(new Status(backlog.entries().stream().map(Line::of).toList()));
         } else {
-            BacklogText.printTable(backlog, out);
+            BacklogText.printTable(backlog, stdout());
         }
-        return ExitCode.OK;
     }
 }

@@ -3,31 +3,25 @@ package org.fluxmill.cli.internal.pipeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.SettingsOptions;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.jobs.Engine;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.workbench.Workbench;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The workbench. */
 @Command(
         name = "view",
         description = "Look at frames and refine fits in the browser.",
         footer = {"", "Examples:  fluxmill view --lake lake", "           fluxmill view tonight/*.fits"})
-public final class ViewCommand implements Callable<Integer> {
+public final class ViewCommand extends Subcommand {
 
     private static final int LAST_PORT = 65_535;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "Frames, folders or globs to look at, with no lake.")
     private List<String> files = new ArrayList<>();
@@ -45,14 +39,13 @@ public final class ViewCommand implements Callable<Integer> {
     private SettingsOptions settings;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    protected void run() throws IOException, InterruptedException {
         try (Workbench workbench = start()) {
-            spec.commandLine().getOut().println(workbench.address());
-            spec.commandLine().getOut().flush();
-            spec.commandLine().getErr().println("Open that address in a browser. Ctrl-C stops the workbench.");
+            stdout().println(workbench.address());
+            stdout().flush();
+            stderr().println("Open that address in a browser. Ctrl-C stops the workbench.");
             Thread.currentThread().join();
         }
-        return ExitCode.OK;
     }
 
     private Workbench start() throws IOException {

@@ -1,7 +1,6 @@
 package org.fluxmill.cli.internal.pipeline;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -11,12 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.LakeOptions;
 import org.fluxmill.cli.internal.options.MasterOption;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RunText;
-import org.fluxmill.config.Settings;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.jobs.Failures;
 import org.fluxmill.jobs.Monitor;
@@ -25,28 +22,22 @@ import org.fluxmill.jobs.RunResult;
 import org.fluxmill.jobs.Stage;
 import org.fluxmill.jobs.Watch;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The real-time mode of Collins et al. 2017, section 3. */
 @Command(
         name = "watch",
         description = "Follow a folder at the telescope, updating photometry, fit and report with each new frame.",
         footer = {"", "Example:  fluxmill watch tonight/ --targets targets.csv --lake lake"})
-public final class WatchCommand implements Callable<Integer> {
+public final class WatchCommand extends Subcommand {
 
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(300);
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(2);
 
     /** What keeps an update within seconds. Anything that the user sets goes before these. */
     private static final List<String> QUICK = List.of("photometry.max-stars=60", "analysis.fit.posterior=false");
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "FOLDER", description = "Where the camera writes. Subfolders are followed too.")
     private String folder;
@@ -66,43 +57,41 @@ public final class WatchCommand implements Callable<Integer> {
     private Request latest;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Monitor monitor = new OnceOnly(new ConsoleMonitor(spec.commandLine().getErr()));
+    protected void run() throws IOException, InterruptedException {
+        Monitor once = new OnceOnly(monitor());
         latest = request();
-        try (Watch watch = new Watch(latest, master.engine(), monitor)) {
-            spec.commandLine().getErr().println("Watching " + folder + "; Ctrl-C stops.");
+        try (Watch watch = new Watch(latest, master.engine(), once)) {
+            stderr().println("Watching " + folder + "; Ctrl-C stops.");
             long lastWork = System.nanoTime();
             while (watch.isWaiting() || (System.nanoTime() - lastWork) / 1e9 < idleSeconds) {
                 try {
-                    if (look(watch, monitor)) {
+                    if (look(watch, once)) {
                         lastWork = System.nanoTime();
                     }
                 } catch (UsageException | IOException e) {
                     // A half-edited targets file, or a network drive that blinks, must not end the night.
-                    monitor.warn(Failures.describe(e));
+                    once.warn(Failures.describe(e));
                     Thread.sleep(AFTER_FAILURE.toMillis());
                 }
                 Thread.sleep(BETWEEN_LOOKS.toMillis());
             }
         }
-        return ExitCode.OK;
     }
 
-    private boolean look(Watch watch, Monitor monitor) throws IOException {
-        boolean edited = reload(monitor);
+    private boolean look(Watch watch, Monitor once) throws IOException {
+        boolean edited = reload(once);
         Optional<RunResult> result = watch.look(latest, edited);
         if (result.isPresent()) {
-            PrintWriter out = spec.commandLine().getOut();
-            out.println(LocalTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.SECONDS) + " UTC");
-            RunText.print(latest, result.get(), out);
-            out.flush();
-            result.get().doubts().forEach(monitor::warn);
+            stdout().println(LocalTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.SECONDS) + " UTC");
+            RunText.print(latest, result.get(), stdout());
+            stdout().flush();
+            result.get().doubts().forEach(once::warn);
         }
         return result.isPresent();
     }
 
     /** Reads the targets and settings files again, and tells whether they changed. Broken ones change nothing. */
-    private boolean reload(Monitor monitor) throws IOException {
+    private boolean reload(Monitor once) throws IOException {
         try {
             Request now = request();
             boolean edited = !now.targets().rows().equals(latest.targets().rows())
@@ -110,15 +99,14 @@ public final class WatchCommand implements Callable<Integer> {
             latest = now;
             return edited;
         } catch (UsageException e) {
-            monitor.warn(e.getMessage());
+            once.warn(e.getMessage());
             return false;
         }
     }
 
     private Request request() throws IOException {
-        Request given = lake.request(spec, EnumSet.allOf(Stage.class), List.of(folder), false);
-        Settings settings = given.settings().withFallback(QUICK.toArray(String[]::new));
-        return given.with(settings);
+        Request given = lake.request(typed(), EnumSet.allOf(Stage.class), List.of(folder), false);
+        return given.with(given.settings().withFallback(QUICK.toArray(String[]::new)));
     }
 
     /** Each update meets the same conditions again, and only what is new is worth a line. */

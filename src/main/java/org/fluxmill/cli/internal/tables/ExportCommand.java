@@ -2,12 +2,11 @@ package org.fluxmill.cli.internal.tables;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.MasterOption;
 import org.fluxmill.cli.internal.options.SelectionOptions;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.options.UserFiles;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.AavsoSettings;
 import org.fluxmill.config.MpcSettings;
 import org.fluxmill.config.Settings;
@@ -20,11 +19,8 @@ import org.fluxmill.jobs.Version;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Storage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Writes one star's results in another program's format. Only a moving target starts Spark, to read its pixels. */
 @Command(
@@ -32,10 +28,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Write a star's light curves for AstroImageJ, a spreadsheet or the AAVSO, or a moving target for the MPC.",
         footer = {"", "Example:  fluxmill export --lake lake --target WASP-12 --format aavso --out report.txt"})
-public final class ExportCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class ExportCommand extends Subcommand {
 
     @Option(names = "--lake", required = true, paramLabel = "DIR", description = "The lake.")
     private String lake;
@@ -66,43 +59,44 @@ public final class ExportCommand implements Callable<Integer> {
     private MasterOption master;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (format.equalsIgnoreCase(MpcReport.FORMAT)) {
-            return exportMovingTarget();
+            exportMovingTarget();
+        } else {
+            exportCurves();
         }
+    }
+
+    private void exportCurves() throws IOException {
         ExportFormat chosen = ExportFormat.named(format);
         Settings given = settings.load(lake);
-        ExportFormat.Context context = new ExportFormat.Context(
-                "Fluxmill " + Version.number(),
-                AavsoSettings.from(given),
-                new ConsoleMonitor(spec.commandLine().getErr())::warn);
+        ExportFormat.Context context =
+                new ExportFormat.Context("Fluxmill " + Version.number(), AavsoSettings.from(given), monitor()::warn);
         List<TargetSeries> series = TargetExport.read(
                 Lake.open(new Storage(), lake), new TargetExport.Query(target, scope.selection(), filter, given));
-        return deliver(
+        deliver(
                 chosen.write(series, context),
                 series.get(0).name() + ", "
                         + (series.size() == 1 ? series.get(0).toString() : series.size() + " light curves"));
     }
 
-    private int exportMovingTarget() throws IOException {
+    private void exportMovingTarget() throws IOException {
         Settings given = settings.load(lake);
         MpcReport report = new MpcReport(target, MpcSettings.from(given));
-        ConsoleMonitor monitor = new ConsoleMonitor(spec.commandLine().getErr());
         List<MpcReport.Position> positions = MovingTargetJob.run(
                 Lake.open(new Storage(), lake),
                 new TargetExport.Query(target, scope.selection(), filter, given),
                 master.engine(),
-                monitor);
-        return deliver(report.write(positions, monitor::warn), target + ", " + positions.size() + " positions");
+                monitor());
+        deliver(report.write(positions, monitor()::warn), target + ", " + positions.size() + " positions");
     }
 
-    private int deliver(String text, String summary) throws IOException {
+    private void deliver(String text, String summary) throws IOException {
         if (out.equals("-")) {
-            spec.commandLine().getOut().print(text);
+            stdout().print(text);
         } else {
             UserFiles.write("--out", out, text);
-            spec.commandLine().getOut().println("Wrote " + out + ": " + summary);
+            stdout().println("Wrote " + out + ": " + summary);
         }
-        return ExitCode.OK;
     }
 }

@@ -1,21 +1,18 @@
 package org.fluxmill.cli.internal.tables;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.options.UserFiles;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.FitText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.AnalysisSettings;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.ColumnChoice;
 import org.fluxmill.exchange.FittedCurveCsv;
-import org.fluxmill.exchange.Json;
 import org.fluxmill.exchange.LightCurveFile;
 import org.fluxmill.jobs.TableFits;
 import org.fluxmill.lightcurve.Analysis;
@@ -30,28 +27,22 @@ import org.fluxmill.sky.Sexagesimal;
 import org.fluxmill.transit.Ephemeris;
 import org.fluxmill.transit.TimeSystem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Fits a transit to a table, without Spark and without a lake. */
 @Command(
         name = "fit",
         description = "Fit a transit to any program's light-curve table.",
         footer = {"", "Example:  fluxmill fit curve.csv --period 2.26044 --set 'analysis.fit.b=0.4 +- 0.1'"})
-public final class FitCommand implements Callable<Integer> {
+public final class FitCommand extends Subcommand {
 
     private static final double LEAST_FULL_DATE = 2_400_000;
     private static final double GREATEST_FULL_DATE = 2_500_000;
 
     /** Trends are fitted across the whole table, which suits no more than about a night. */
     private static final double LONGEST_NIGHT_DAYS = 1;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "TABLE", description = "A text table with a time and a flux or magnitude.")
     private String table;
@@ -106,7 +97,7 @@ public final class FitCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         Ephemeris planet = planet();
         Optional<Equatorial> star = direction();
         checkOutput();
@@ -114,26 +105,23 @@ public final class FitCommand implements Callable<Integer> {
         LightCurveFile file = LightCurveFile.read(
                 table, UserFiles.read("table", table), ColumnChoice.parse(columns, timeSystem), options.terms());
         CurveTable curve = star.map(file::barycentric).orElse(file.curve());
-        ConsoleMonitor monitor = new ConsoleMonitor(spec.commandLine().getErr());
         Stream.concat(file.warnings().stream(), cautions(curve).stream())
-                .forEach(warning -> monitor.warn(table + ": " + warning));
+                .forEach(warning -> monitor().warn(table + ": " + warning));
         Outcome<TableFit> outcome = Analysis.ofTable(curve, planet, options);
         if (outcome instanceof Outcome.Rejected<TableFit> rejected) {
-            spec.commandLine().getErr().println("fluxmill: " + table + ": " + rejected.reason());
-            return ExitCode.SOFTWARE;
+            fail(table + ": " + rejected.reason());
+            return;
         }
         TableFit fit = ((Outcome.Done<TableFit>) outcome).value();
-        fit.notes().forEach(note -> monitor.warn(table + ": " + note));
+        fit.notes().forEach(note -> monitor().warn(table + ": " + note));
         if (out != null) {
             UserFiles.write("--out", out, fittedCurve(curve.timeSystem(), fit.points()));
         }
-        PrintWriter printed = spec.commandLine().getOut();
         if (json) {
-            printed.println(Json.indented(TableFits.row(table.replaceFirst(".*[/\\\\]", ""), fit.transit())));
+            printJson(TableFits.row(table.replaceFirst(".*[/\\\\]", ""), fit.transit()));
         } else {
-            FitText.print(file.columns(), fit, printed);
+            FitText.print(file.columns(), fit, stdout());
         }
-        return ExitCode.OK;
     }
 
     private Ephemeris planet() {

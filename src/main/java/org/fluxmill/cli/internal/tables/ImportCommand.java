@@ -1,16 +1,13 @@
 package org.fluxmill.cli.internal.tables;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.MasterOption;
-import org.fluxmill.cli.internal.options.RequestOptions;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.options.UserFiles;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RunText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.exchange.ApertureTable;
 import org.fluxmill.jobs.Pipeline;
 import org.fluxmill.jobs.Request;
@@ -20,20 +17,15 @@ import org.fluxmill.jobs.Stage;
 import org.fluxmill.jobs.TableImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Loads a table of photometry into a lake, and analyses and reports it. */
 @Command(
         name = "import",
         description = "Load an AstroImageJ measurements table into a lake, and analyse and report it.",
         footer = {"", "Example:  fluxmill import Measurements.xls --lake lake --field K2-28 --targets targets.csv"})
-public final class ImportCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class ImportCommand extends Subcommand {
 
     @Parameters(paramLabel = "TABLE", description = "A .tbl, .xls, .csv or .dat text table.")
     private String table;
@@ -60,7 +52,7 @@ public final class ImportCommand implements Callable<Integer> {
     private MasterOption master;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         Request request = new Request(
                 Set.of(Stage.ANALYSE, Stage.REPORT),
                 List.of(),
@@ -69,14 +61,11 @@ public final class ImportCommand implements Callable<Integer> {
                 UserFiles.targets(targets),
                 Selection.ALL,
                 false,
-                RequestOptions.typed(spec),
+                typed(),
                 settings.isGiven());
         TableImport source = TableImport.of(
                 table, ApertureTable.read(table, UserFiles.read("table", table)), field, filter, request.targets());
-        PrintWriter err = spec.commandLine().getErr();
-        RunResult result = Pipeline.load(source, request, master.engine(), new ConsoleMonitor(err));
-        RunText.print(request, result, spec.commandLine().getOut());
-        spec.commandLine().getOut().flush();
-        return RunText.conclude(request, result, err);
+        RunResult result = Pipeline.load(source, request, master.engine(), monitor());
+        setExitCode(RunText.report(request, result, stdout(), stderr()));
     }
 }

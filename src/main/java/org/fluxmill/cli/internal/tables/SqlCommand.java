@@ -3,13 +3,12 @@ package org.fluxmill.cli.internal.tables;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.fluxmill.cli.internal.options.MasterOption;
 import org.fluxmill.cli.internal.options.UserFiles;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.TextFile;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.jobs.Failures;
@@ -22,20 +21,15 @@ import org.fluxmill.lake.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Queries a lake. */
 @Command(
         name = "sql",
         description = "Query the lake's tables in Spark SQL.",
         footer = {"", "Example:  fluxmill sql --lake lake 'select name, tc, tc_err, k from transits'"})
-public final class SqlCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class SqlCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
@@ -59,14 +53,15 @@ public final class SqlCommand implements Callable<Integer> {
     private MasterOption master;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (query != null && file != null) {
             throw new UsageException("give a query or --file, not both");
         }
         Lake opened = Lake.open(new Storage(), lake);
         String script = file != null ? TextFile.decode(file, UserFiles.read("--file", file)) : query;
         if (script == null) {
-            return prompt(new LakeSql(opened, master.engine()));
+            prompt(new LakeSql(opened, master.engine()));
+            return;
         }
         List<String> statements = SqlStatements.split(script).all();
         if (statements.isEmpty()) {
@@ -74,51 +69,50 @@ public final class SqlCommand implements Callable<Integer> {
         }
         LakeSql sql = new LakeSql(opened, master.engine());
         for (String statement : statements) {
-            run(sql, statement);
+            answer(sql, statement);
         }
-        return ExitCode.OK;
     }
 
-    private int prompt(LakeSql sql) throws IOException {
-        PrintWriter err = spec.commandLine().getErr();
+    private void prompt(LakeSql sql) throws IOException {
         boolean person = Boolean.getBoolean("fluxmill.keyboard"); // Set by the launcher, which can tell.
         if (person) {
-            err.println("Tables: " + Tables.ALL.stream().map(Table::name).collect(Collectors.joining(", ")));
-            err.println("End a query with a semicolon; 'describe TABLE;' lists its columns; 'quit' leaves.");
+            stderr().println("Tables: " + Tables.ALL.stream().map(Table::name).collect(Collectors.joining(", ")));
+            stderr().println("End a query with a semicolon; 'describe TABLE;' lists its columns; 'quit' leaves.");
         }
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         boolean allRan = true;
         String pending = "";
         while (true) {
-            err.print(!person ? "" : pending.isEmpty() ? "sql> " : "  -> ");
-            err.flush();
+            stderr().print(!person ? "" : pending.isEmpty() ? "sql> " : "  -> ");
+            stderr().flush();
             String line = in.readLine();
             boolean last = line == null || (pending.isEmpty() && line.strip().matches("(?i)(quit|exit|\\\\q);?"));
             SqlStatements typed = SqlStatements.split(last ? pending : pending + line + "\n");
             for (String statement : last ? typed.all() : typed.complete()) {
-                allRan &= runOrReport(sql, statement);
+                allRan &= answerOrReport(sql, statement);
             }
             if (last) {
-                return allRan || person ? ExitCode.OK : ExitCode.USAGE;
+                setExitCode(allRan || person ? ExitCode.OK : ExitCode.USAGE);
+                return;
             }
             pending = typed.rest();
         }
     }
 
-    private boolean runOrReport(LakeSql sql, String statement) {
+    private boolean answerOrReport(LakeSql sql, String statement) {
         try {
-            run(sql, statement);
+            answer(sql, statement);
             return true;
         } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-            spec.commandLine().getErr().println("fluxmill: " + Failures.describe(e));
+            stderr().println("fluxmill: " + Failures.describe(e));
             return false;
         }
     }
 
-    private void run(LakeSql sql, String statement) throws IOException {
+    private void answer(LakeSql sql, String statement) throws IOException {
         QueryResult result = sql.query(statement);
         if (!result.columns().isEmpty()) {
-            format.print(result, spec.commandLine().getOut());
+            format.print(result, stdout());
         }
     }
 }

@@ -32,7 +32,7 @@ public final class BacklogText {
     public static void printTable(Backlog backlog, PrintWriter out) {
         TextColumns.print(
                 List.of("night", "field", "frames", "masters", "measured", "stars", "curves", "fits", "state"),
-                backlog.entries().stream().map(BacklogText::cells).iterator(),
+                backlog.entries().stream().map(BacklogText::cells),
                 out);
     }
 

@@ -61,7 +61,7 @@ public final class ConsoleMonitor implements Monitor {
     @Override
     public synchronized void warn(String message) {
         err.print(terminal ? ERASE_LINE : "");
-        err.println("warning: " + message.replaceAll("\\p{Cntrl}", " "));
+        err.println("warning: " + TextColumns.printable(message));
         err.flush();
     }
 

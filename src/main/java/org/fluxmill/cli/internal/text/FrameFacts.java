@@ -1,6 +1,5 @@
 package org.fluxmill.cli.internal.text;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,10 +56,7 @@ final class FrameFacts {
     }
 
     static String plain(double value) {
-        return BigDecimal.valueOf(value)
-                .round(SHOWN_DIGITS)
-                .stripTrailingZeros()
-                .toPlainString();
+        return RecordText.rounded(value, SHOWN_DIGITS);
     }
 
     private void addIdentity() {

@@ -59,9 +59,7 @@ public final class InspectText {
         if (!groups.isEmpty()) {
             TextColumns.print(
                     List.of("night", "field", "kind", "filter", "camera", "size", "frames", "exposure/s", "UTC"),
-                    groups.entrySet().stream()
-                            .map(group -> summary(group.getKey(), group.getValue()))
-                            .iterator(),
+                    groups.entrySet().stream().map(group -> summary(group.getKey(), group.getValue())),
                     out);
         }
         printSetAside();
@@ -164,8 +162,7 @@ public final class InspectText {
                 .stripTrailing());
     }
 
-    /** Text from files must not be able to move the cursor. */
     private void println(String text) {
-        out.println(text.replaceAll("\\p{Cntrl}", " "));
+        out.println(TextColumns.printable(text));
     }
 }

@@ -26,7 +26,7 @@ public final class RecordText {
     public static void print(Record values, PrintWriter out) {
         cells(values).forEach((key, text) -> {
             if (!text.isEmpty()) {
-                out.printf("%-22s %s%n", key, text.replaceAll("\\p{Cntrl}", " "));
+                out.printf("%-22s %s%n", key, TextColumns.printable(text));
             }
         });
     }
@@ -44,7 +44,7 @@ public final class RecordText {
         if (!rows.isEmpty()) {
             TextColumns.print(
                     List.copyOf(cells(rows.get(0)).keySet()),
-                    rows.stream().map(row -> List.copyOf(cells(row).values())).iterator(),
+                    rows.stream().map(row -> List.copyOf(cells(row).values())),
                     out);
         }
     }
@@ -61,13 +61,12 @@ public final class RecordText {
         return cells;
     }
 
-    static String number(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(value < LEAST_JULIAN_DATE ? SHORT : LONG)
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "";
+    static String rounded(double value, MathContext digits) {
+        return BigDecimal.valueOf(value).round(digits).stripTrailingZeros().toPlainString();
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? rounded(value, value < LEAST_JULIAN_DATE ? SHORT : LONG) : "";
     }
 
     private static String text(RecordComponent component, Record values) {

@@ -40,6 +40,13 @@ public final class RunText {
         }
     }
 
+    /** Prints the result and then whatever went wrong, and returns the exit code. */
+    public static int report(Request request, RunResult result, PrintWriter out, PrintWriter err) {
+        print(request, result, out);
+        out.flush();
+        return conclude(request, result, err);
+    }
+
     /** Says what went wrong, if anything did, and returns the exit code. */
     public static int conclude(Request request, RunResult result, PrintWriter err) {
         String prefix = result.targetsMissed() ? "fluxmill: " : "warning: ";
@@ -48,10 +55,7 @@ public final class RunText {
             err.println(prefix + "and " + (result.doubts().size() - MOST_DOUBTS) + " more targets rows like these");
         }
         if (!result.failures().isEmpty()) {
-            err.println("fluxmill: " + result.failures().get(0)
-                    + (result.failures().size() > 1
-                            ? " (and " + (result.failures().size() - 1) + " more)"
-                            : ""));
+            err.println("fluxmill: " + firstOf(result.failures()));
             return ExitCode.SOFTWARE;
         }
         if (result.partitions().isEmpty()) {
@@ -66,6 +70,10 @@ public final class RunText {
             return ExitCode.SOFTWARE;
         }
         return result.targetsMissed() ? ExitCode.USAGE : ExitCode.OK;
+    }
+
+    static String firstOf(List<String> failures) {
+        return failures.get(0) + (failures.size() > 1 ? " (and " + (failures.size() - 1) + " more)" : "");
     }
 
     private static String counts(PartitionSummary summary) {
@@ -85,7 +93,7 @@ public final class RunText {
         return String.join(", ", parts);
     }
 
-    static String transit(TransitRow fit) {
+    private static String transit(TransitRow fit) {
         String head = fit.name() + (fit.filter() == null ? "" : " (" + fit.filter() + ")") + ": ";
         String scatter = String.format(Locale.ROOT, "scatter %.2f %%", 100 * fit.rms());
         if (Double.isNaN(fit.tc())) {

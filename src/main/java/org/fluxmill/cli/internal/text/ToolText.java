@@ -8,7 +8,6 @@ import org.fluxmill.jobs.FileTools;
 import org.fluxmill.jobs.ImageFile;
 import org.fluxmill.photometry.Outcome;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** How the file tools end. */
 public final class ToolText {
@@ -22,19 +21,16 @@ public final class ToolText {
             return ExitCode.OK;
         }
         failures.stream().skip(1).forEach(failure -> err.println("warning: " + failure));
-        err.println("fluxmill: " + failures.get(0)
-                + (failures.size() > 1 ? " (and " + (failures.size() - 1) + " more)" : ""));
+        err.println("fluxmill: " + RunText.firstOf(failures));
         return ExitCode.SOFTWARE;
     }
 
-    public static int written(FileTools.Results<String> results, CommandSpec spec) {
+    public static int written(FileTools.Results<String> results, PrintWriter out, PrintWriter err) {
         List<String> files = results.values();
         if (!files.isEmpty()) {
-            spec.commandLine()
-                    .getOut()
-                    .println("Wrote " + (files.size() == 1 ? files.get(0) : files.size() + " files"));
+            out.println("Wrote " + (files.size() == 1 ? files.get(0) : files.size() + " files"));
         }
-        return conclude(results, spec.commandLine().getErr());
+        return conclude(results, err);
     }
 
     /** The value, or a failure in the file's name. */

@@ -2,17 +2,15 @@ package org.fluxmill.cli.internal.tools;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fluxmill.calibration.StackStatistic;
 import org.fluxmill.cli.internal.options.MasterOption;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.options.Typed;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RecordText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.UsageException;
-import org.fluxmill.exchange.Json;
 import org.fluxmill.image.Point;
 import org.fluxmill.jobs.AlignJob;
 import org.fluxmill.jobs.Destinations;
@@ -21,26 +19,20 @@ import org.fluxmill.jobs.ImageFile;
 import org.fluxmill.jobs.StackJob;
 import org.fluxmill.registration.Resampling;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Aligns frames, and may stack them. */
 @Command(
         name = "align",
         description = "Put frames on the same pixels, by their stars, their WCS or a comet or planet; stack them.",
         footer = {"", "Example:  fluxmill align calibrated/ --out aligned/ --stack deep.fits"})
-public final class AlignCommand implements Callable<Integer> {
+public final class AlignCommand extends Subcommand {
 
     private static final int DEFAULT_BOX = 64;
     private static final int LEAST_BOX = 8;
     private static final int LARGEST_BOX = 1024;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             paramLabel = "INPUT",
@@ -110,20 +102,19 @@ public final class AlignCommand implements Callable<Integer> {
     record Listing(List<AlignJob.Aligned> frames, List<String> setAside) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         AlignJob.Options options = options();
         StackStatistic statistic = Typed.choice("--combine", combine, StackStatistic.class);
         Settings given = settings.load();
-        FileTools tools = new FileTools(
-                master.engine(), new ConsoleMonitor(spec.commandLine().getErr()));
-        List<ImageFile> files = ImageFile.find(inputs, tools.monitor()::warn);
+        FileTools tools = new FileTools(master.engine(), monitor());
+        List<ImageFile> files = ImageFile.find(inputs, monitor()::warn);
         Destinations places = new Destinations(
                 Stream.concat(files.stream(), Stream.ofNullable(options.reference()))
                         .toList(),
                 force);
         ImageFile stacked = stack == null ? null : places.fits(stack);
         FileTools.Results<AlignJob.Aligned> results = AlignJob.run(files, options, places, out, given, tools);
-        results.failures().forEach(failure -> tools.monitor().warn("set aside: " + failure));
+        results.failures().forEach(failure -> monitor().warn("set aside: " + failure));
         if (results.values().isEmpty()) {
             throw new IOException("no light frame of " + String.join(", ", inputs) + " could be aligned");
         }
@@ -138,11 +129,10 @@ public final class AlignCommand implements Callable<Integer> {
                     tools.engine());
         }
         if (json) {
-            spec.commandLine().getOut().println(Json.indented(new Listing(results.values(), results.failures())));
+            printJson(new Listing(results.values(), results.failures()));
         } else {
-            RecordText.printRows(results.values(), spec.commandLine().getOut());
+            RecordText.printRows(results.values(), stdout());
         }
-        return ExitCode.OK;
     }
 
     private AlignJob.Options options() throws IOException {

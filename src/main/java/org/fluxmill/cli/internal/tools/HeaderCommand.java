@@ -1,19 +1,16 @@
 package org.fluxmill.cli.internal.tools;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fluxmill.cli.internal.options.MasterOption;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.cli.internal.text.TextColumns;
 import org.fluxmill.cli.internal.text.ToolText;
 import org.fluxmill.config.UsageException;
-import org.fluxmill.exchange.Json;
 import org.fluxmill.fits.Card;
 import org.fluxmill.fits.FitsReader;
 import org.fluxmill.fits.Header;
@@ -23,20 +20,15 @@ import org.fluxmill.jobs.FileTools;
 import org.fluxmill.jobs.ImageFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Shows and edits FITS headers. */
 @Command(
         name = "header",
         description = "Show, set and delete header cards, leaving the pixels as they are.",
         footer = {"", "Example:  fluxmill header frames/ --set 'FILTER=R / Cousins' --delete OBSERVER --in-place"})
-public final class HeaderCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class HeaderCommand extends Subcommand {
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, folders or globs.")
     private List<String> inputs;
@@ -83,12 +75,11 @@ public final class HeaderCommand implements Callable<Integer> {
     record Listing(List<Shown> files) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (hdu != null && hdu < 0) {
             throw new UsageException("--hdu counts from 0");
         }
-        ConsoleMonitor monitor = new ConsoleMonitor(spec.commandLine().getErr());
-        List<ImageFile> files = ImageFile.find(inputs, monitor::warn);
+        List<ImageFile> files = ImageFile.find(inputs, monitor()::warn);
         List<FileTools.Copy> copies = rewrite.copies(files);
         boolean edits = !assignments.isEmpty() || !deleted.isEmpty();
         if (edits == copies.isEmpty()) {
@@ -97,9 +88,12 @@ public final class HeaderCommand implements Callable<Integer> {
                             ? "say where the result goes: --out, or --in-place"
                             : "nothing to change: give --set or --delete");
         }
-        return edits
-                ? ToolText.written(new FileTools(master.engine(), monitor).edit(copies, edit(), hdu), spec)
-                : show(files);
+        if (edits) {
+            FileTools tools = new FileTools(master.engine(), monitor());
+            setExitCode(ToolText.written(tools.edit(copies, edit(), hdu), stdout(), stderr()));
+        } else {
+            show(files);
+        }
     }
 
     private HeaderEdit edit() {
@@ -110,7 +104,7 @@ public final class HeaderCommand implements Callable<Integer> {
         }
     }
 
-    private int show(List<ImageFile> files) {
+    private void show(List<ImageFile> files) {
         List<Shown> shown = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         for (ImageFile file : files) {
@@ -123,11 +117,10 @@ public final class HeaderCommand implements Callable<Integer> {
                 failures.add(Failures.describe(e));
             }
         }
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(Json.indented(new Listing(shown)));
+            printJson(new Listing(shown));
         } else if (keys.isEmpty()) {
-            shown.forEach(file -> print(file, files.size() > 1, out));
+            shown.forEach(file -> print(file, files.size() > 1));
         } else {
             TextColumns.print(
                     Stream.concat(Stream.of("file"), keys.stream()).toList(),
@@ -135,12 +128,10 @@ public final class HeaderCommand implements Callable<Integer> {
                             .map(file -> Stream.concat(
                                             Stream.of(file.file()),
                                             file.cards().stream().map(card -> Objects.toString(card.value(), "")))
-                                    .toList())
-                            .iterator(),
-                    out);
+                                    .toList()),
+                    stdout());
         }
-        return ToolText.conclude(
-                new FileTools.Results<>(shown, failures), spec.commandLine().getErr());
+        setExitCode(ToolText.conclude(new FileTools.Results<>(shown, failures), stderr()));
     }
 
     private List<Entry> entries(Header header) {
@@ -152,16 +143,16 @@ public final class HeaderCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static void print(Shown file, boolean titled, PrintWriter out) {
+    private void print(Shown file, boolean titled) {
         if (titled) {
-            out.println("# " + file.file());
+            stdout().println("# " + file.file());
         }
         for (Entry card : file.cards()) {
             String mark = card.keyword().matches("COMMENT|HISTORY|") ? " " : "=";
             String comment = card.comment().isEmpty() ? "" : " / " + card.comment();
-            out.println(
-                    String.format("%-8s%s %-20s%s", card.keyword(), mark, Objects.toString(card.value(), ""), comment)
-                            .stripTrailing());
+            String value = Objects.toString(card.value(), "");
+            String line = String.format("%-8s%s %-20s%s", card.keyword(), mark, value, comment);
+            stdout().println(line.stripTrailing());
         }
     }
 }

@@ -1,22 +1,20 @@
 package org.fluxmill.cli.internal.tools;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.fluxmill.cli.internal.options.PositionOptions;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.options.Typed;
 import org.fluxmill.cli.internal.text.RecordText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.cli.internal.text.TextColumns;
 import org.fluxmill.config.RemoteSettings;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.UsageException;
-import org.fluxmill.exchange.Json;
 import org.fluxmill.fits.Annotation;
 import org.fluxmill.fits.Header;
 import org.fluxmill.fits.frames.FrameInfo;
@@ -34,12 +32,9 @@ import org.fluxmill.sky.Equatorial;
 import org.fluxmill.sky.Wcs;
 import org.fluxmill.sky.internal.CrossMatch;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Asks SIMBAD about a name, a position or the stars of a solved frame. */
 @Command(
@@ -50,14 +45,11 @@ import picocli.CommandLine.Spec;
             "Examples:  fluxmill identify HAT-P-32",
             "           fluxmill identify --frame solved.fits --in-place"
         })
-public final class IdentifyCommand implements Callable<Integer> {
+public final class IdentifyCommand extends Subcommand {
 
     private static final double ARCSEC_PER_DEGREE = 3600;
     private static final double DEFAULT_RADIUS_ARCSEC = 10;
     private static final double LARGEST_RADIUS_ARCSEC = 36_000;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(paramLabel = "NAME", arity = "0..*", description = "An identifier that SIMBAD knows.")
     private List<String> name = List.of();
@@ -120,7 +112,7 @@ public final class IdentifyCommand implements Callable<Integer> {
     record Answer(List<Found> objects) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         Equatorial centre = position.position();
         if ((name.isEmpty() ? 0 : 1) + (centre == null ? 0 : 1) + (frameName == null ? 0 : 1) != 1) {
             throw new UsageException("give one of: a name, --ra and --dec, or --frame");
@@ -140,15 +132,12 @@ public final class IdentifyCommand implements Callable<Integer> {
         } else {
             print(List.of(Found.of(Typed.object(simbad, String.join(" ", name)), Double.NaN, null)));
         }
-        return ExitCode.OK;
     }
 
     private List<SkyObject> around(Simbad simbad, Equatorial centre, double radiusDeg) throws IOException {
         List<SkyObject> objects = simbad.around(centre, radiusDeg);
         if (objects.size() == Simbad.MOST_OBJECTS) {
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: only the " + objects.size() + " objects nearest the centre are considered");
+            stderr().println("warning: only the " + objects.size() + " objects nearest the centre are considered");
         }
         return objects;
     }
@@ -194,11 +183,10 @@ public final class IdentifyCommand implements Callable<Integer> {
     }
 
     private void print(List<Found> objects) {
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            out.println(Json.indented(new Answer(objects)));
+            printJson(new Answer(objects));
         } else if (objects.isEmpty()) {
-            out.println("SIMBAD lists nothing there.");
+            stdout().println("SIMBAD lists nothing there.");
         } else {
             List<Map<String, String>> rows =
                     objects.stream().map(IdentifyCommand::cells).toList();
@@ -207,13 +195,11 @@ public final class IdentifyCommand implements Callable<Integer> {
                     .toList();
             TextColumns.print(
                     columns,
-                    rows.stream()
-                            .map(row -> columns.stream().map(row::get).toList())
-                            .iterator(),
-                    out);
+                    rows.stream().map(row -> columns.stream().map(row::get).toList()),
+                    stdout());
             if (!name.isEmpty()) {
-                out.println("\nAlso known as: "
-                        + String.join(", ", objects.get(0).aliases()).replaceAll("\\p{Cntrl}", " "));
+                stdout().println("\nAlso known as: "
+                        + TextColumns.printable(String.join(", ", objects.get(0).aliases())));
             }
         }
     }

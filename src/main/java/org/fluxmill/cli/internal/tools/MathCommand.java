@@ -1,34 +1,27 @@
 package org.fluxmill.cli.internal.tools;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.fluxmill.calibration.StackStatistic;
 import org.fluxmill.cli.internal.options.MasterOption;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.options.Typed;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RecordText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.cli.internal.text.ToolText;
 import org.fluxmill.config.UsageException;
-import org.fluxmill.exchange.Json;
 import org.fluxmill.image.Formula;
 import org.fluxmill.jobs.Destinations;
 import org.fluxmill.jobs.FileTools;
 import org.fluxmill.jobs.ImageFile;
-import org.fluxmill.jobs.Monitor;
 import org.fluxmill.jobs.StackJob;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Arithmetic, logic and statistics on images. */
 @Command(
@@ -40,10 +33,7 @@ import picocli.CommandLine.Spec;
             "           fluxmill math --combine median darks/ --out dark.fits",
             "           fluxmill math --stats lights/"
         })
-public final class MathCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class MathCommand extends Subcommand {
 
     @Parameters(
             arity = "1..*",
@@ -76,35 +66,33 @@ public final class MathCommand implements Callable<Integer> {
     record Listing(List<FileTools.Statistics> files) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (stats == (out != null) || (stats && combine != null)) {
             throw new UsageException("give --out with a formula or --combine, or --stats alone");
         }
-        PrintWriter printed = spec.commandLine().getOut();
-        FileTools tools = new FileTools(
-                master.engine(), new ConsoleMonitor(spec.commandLine().getErr()));
+        FileTools tools = new FileTools(master.engine(), monitor());
         if (stats) {
             FileTools.Results<FileTools.Statistics> results =
-                    tools.statistics(ImageFile.find(arguments, tools.monitor()::warn));
+                    tools.statistics(ImageFile.find(arguments, monitor()::warn));
             if (json) {
-                printed.println(Json.indented(new Listing(results.values())));
+                printJson(new Listing(results.values()));
             } else {
-                RecordText.printRows(results.values(), printed);
+                RecordText.printRows(results.values(), stdout());
             }
-            return ToolText.conclude(results, spec.commandLine().getErr());
+            setExitCode(ToolText.conclude(results, stderr()));
+        } else if (combine == null) {
+            FileTools.Results<String> files = tools.calculate(arguments.get(0), operands(), out, force);
+            setExitCode(ToolText.written(files, stdout(), stderr()));
+        } else {
+            StackStatistic statistic = Typed.choice("--combine", combine, StackStatistic.class);
+            List<ImageFile> files = ImageFile.find(arguments, monitor()::warn);
+            StackJob.run(files, statistic, new Destinations(files, force).fits(out), settings.load(), tools.engine());
+            stdout().println("Wrote " + out + " from " + files.size() + " files");
         }
-        if (combine == null) {
-            return ToolText.written(tools.calculate(arguments.get(0), operands(tools.monitor()), out, force), spec);
-        }
-        StackStatistic statistic = Typed.choice("--combine", combine, StackStatistic.class);
-        List<ImageFile> files = ImageFile.find(arguments, tools.monitor()::warn);
-        StackJob.run(files, statistic, new Destinations(files, force).fits(out), settings.load(), tools.engine());
-        printed.println("Wrote " + out + " from " + files.size() + " files");
-        return ExitCode.OK;
     }
 
     /** The files of each name in the formula. */
-    private List<List<ImageFile>> operands(Monitor monitor) throws IOException {
+    private List<List<ImageFile>> operands() throws IOException {
         List<String> names;
         try {
             names = Formula.parse(arguments.get(0)).names();
@@ -129,7 +117,7 @@ public final class MathCommand implements Callable<Integer> {
             if (!inputs.containsKey(name)) {
                 throw new UsageException("the formula uses " + name + "; add " + name + "=INPUT");
             }
-            stacks.add(ImageFile.find(List.of(inputs.get(name)), monitor::warn));
+            stacks.add(ImageFile.find(List.of(inputs.get(name)), monitor()::warn));
         }
         return stacks;
     }

@@ -1,33 +1,24 @@
 package org.fluxmill.cli.internal.tools;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
 import org.fluxmill.cli.internal.text.RecordText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.photometry.ApertureFlux;
 import org.fluxmill.photometry.Apertures;
-import org.fluxmill.photometry.Photometer;
 import org.fluxmill.photometry.Sensor;
 import org.fluxmill.photometry.SingleStar;
 import org.fluxmill.sky.Equatorial;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Single-aperture photometry (Collins et al. 2017, appendix B). */
 @Command(
         name = "phot",
         description = "Measure one star in one frame.",
         footer = {"", "Example:  fluxmill phot frame.fits --at 424 287 --radius 5 --annulus 10,20"})
-public final class PhotCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class PhotCommand extends Subcommand {
 
     @Mixin
     private PickedStarOptions star;
@@ -70,14 +61,11 @@ public final class PhotCommand implements Callable<Integer> {
             List<Sum> apertures) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         PickedStarOptions.Pointed found = star.find();
         Apertures apertures = found.star().apertures();
         Sensor sensor = found.frame().sensor();
-        List<Sum> sums = new Photometer(apertures, found.options().sky())
-                .measure(found.image(), found.star().centre(), sensor).stream()
-                        .map(Sum::of)
-                        .toList();
+        List<Sum> sums = found.measure().stream().map(Sum::of).toList();
         Equatorial sky =
                 found.wcs() == null ? null : found.wcs().toSky(found.star().centre());
         Measured measured = new Measured(
@@ -94,22 +82,19 @@ public final class PhotCommand implements Callable<Integer> {
                         .anyMatch(sum -> sum.peak() >= sensor.saturationAdu()
                                 || SingleStar.isClipped(found.image(), sum.peak())),
                 sums);
-        PrintWriter out = spec.commandLine().getOut();
-        RecordText.print(measured, json, out);
+        RecordText.print(measured, json, stdout());
         if (!json) {
-            out.println();
-            RecordText.printRows(sums, out);
+            stdout().println();
+            RecordText.printRows(sums, stdout());
         }
-        ConsoleMonitor monitor = new ConsoleMonitor(spec.commandLine().getErr());
         if (measured.saturated()) {
-            monitor.warn("the star is saturated, so its flux is too low");
+            monitor().warn("the star is saturated, so its flux is too low");
         }
         if (found.frame().info().detector().gainAssumed()) {
-            monitor.warn("the header gives no gain, which the errors depend on; set frames.gain");
+            monitor().warn("the header gives no gain, which the errors depend on; set frames.gain");
         }
         if (sums.stream().anyMatch(sum -> Double.isNaN(sum.flux()))) {
-            monitor.warn("an aperture that crosses the edge, holds a blank pixel or has no sky has no flux");
+            monitor().warn("an aperture that crosses the edge, holds a blank pixel or has no sky has no flux");
         }
-        return ExitCode.OK;
     }
 }

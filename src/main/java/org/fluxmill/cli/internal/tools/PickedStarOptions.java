@@ -1,6 +1,7 @@
 package org.fluxmill.cli.internal.tools;
 
 import java.io.IOException;
+import java.util.List;
 import org.fluxmill.cli.internal.options.PositionOptions;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.text.ToolText;
@@ -13,6 +14,8 @@ import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
 import org.fluxmill.jobs.FrameFile;
 import org.fluxmill.jobs.ImageFile;
+import org.fluxmill.photometry.ApertureFlux;
+import org.fluxmill.photometry.Photometer;
 import org.fluxmill.photometry.PhotometryOptions;
 import org.fluxmill.photometry.SingleStar;
 import org.fluxmill.sky.Equatorial;
@@ -62,6 +65,11 @@ final class PickedStarOptions {
         /** The centre in the file's own pixels. */
         Point inFile() {
             return Filters.unbinned(star.centre(), frame.info().address().superpixel());
+        }
+
+        /** The star's light in each of its apertures. */
+        List<ApertureFlux> measure() {
+            return new Photometer(star.apertures(), options.sky()).measure(image, star.centre(), frame.sensor());
         }
     }
 

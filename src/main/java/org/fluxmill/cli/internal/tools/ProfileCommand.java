@@ -4,32 +4,25 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.text.RecordText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.jobs.Destinations;
 import org.fluxmill.jobs.ImageFile;
 import org.fluxmill.lake.Storage;
 import org.fluxmill.photometry.Apertures;
-import org.fluxmill.photometry.Photometer;
 import org.fluxmill.photometry.RadialProfile;
 import org.fluxmill.report.ProfilePlot;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The seeing profile (Collins et al. 2017, appendix A.4). */
 @Command(
         name = "profile",
         description = "Give a star's seeing profile, its FWHM and suggested radii.",
         footer = {"", "Example:  fluxmill profile frame.fits --at 424 287 --plot profile.svg"})
-public final class ProfileCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class ProfileCommand extends Subcommand {
 
     @Mixin
     private PickedStarOptions star;
@@ -58,7 +51,7 @@ public final class ProfileCommand implements Callable<Integer> {
             double[] levels) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         if (plot != null && !plot.toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new UsageException("--plot " + plot + " must end in .svg");
         }
@@ -83,17 +76,13 @@ public final class ProfileCommand implements Callable<Integer> {
         if (plot != null) {
             draw(found, seen);
         }
-        RecordText.print(seen, json, spec.commandLine().getOut());
-        return ExitCode.OK;
+        RecordText.print(seen, json, stdout());
     }
 
     private void draw(PickedStarOptions.Pointed found, Seen seen) throws IOException {
         ImageFile result = new Destinations(List.of(found.frame().file()), force).file(plot);
         Apertures apertures = found.star().apertures();
-        double sky = new Photometer(apertures, found.options().sky())
-                .measure(found.image(), found.star().centre(), found.frame().sensor())
-                .get(0)
-                .sky();
+        double sky = found.measure().get(0).sky();
         String svg = ProfilePlot.svg(
                 String.format(
                         Locale.ROOT, "%s at (%.1f, %.1f)", found.frame().file().name(), seen.x(), seen.y()),

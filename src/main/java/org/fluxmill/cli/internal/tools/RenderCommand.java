@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.Typed;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.Pictures;
 import org.fluxmill.fits.FitsNames;
@@ -17,11 +17,8 @@ import org.fluxmill.jobs.FileTools;
 import org.fluxmill.jobs.ImageFile;
 import org.fluxmill.lake.Storage;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Turns FITS files into pictures, and pictures into FITS files. */
 @Command(
@@ -32,10 +29,7 @@ import picocli.CommandLine.Spec;
             "Examples:  fluxmill render frame.fits --out frame.png",
             "           fluxmill render r.fits v.fits b.fits --stretch log --out colour.jpg"
         })
-public final class RenderCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class RenderCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FILE",
@@ -80,7 +74,7 @@ public final class RenderCommand implements Callable<Integer> {
     private boolean force;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         Optional<String> format = Pictures.format(out);
         Stretch.Curve curve = Typed.choice("--stretch", stretch, Stretch.Curve.class);
         validate(format);
@@ -100,8 +94,7 @@ public final class RenderCommand implements Callable<Integer> {
             ImageFile.Content content = files.get(0).readGrey();
             places.fits(out).write(content.channels().get(0), content.cards());
         }
-        spec.commandLine().getOut().println("Wrote " + out);
-        return ExitCode.OK;
+        stdout().println("Wrote " + out);
     }
 
     private void validate(Optional<String> format) {

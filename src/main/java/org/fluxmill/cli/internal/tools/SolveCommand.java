@@ -3,10 +3,10 @@ package org.fluxmill.cli.internal.tools;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.fluxmill.cli.internal.options.PositionOptions;
 import org.fluxmill.cli.internal.options.SettingsOptions;
 import org.fluxmill.cli.internal.text.RecordText;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.cli.internal.text.ToolText;
 import org.fluxmill.config.RemoteSettings;
 import org.fluxmill.config.Settings;
@@ -23,22 +23,16 @@ import org.fluxmill.sky.Equatorial;
 import org.fluxmill.sky.Sexagesimal;
 import org.fluxmill.sky.Wcs;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Finds a frame's plate solution (Collins et al. 2017, appendix A.2). */
 @Command(
         name = "solve",
         description = "Find where a frame lies on the sky with astrometry.net, and write the WCS into its header.",
         footer = {"", "Example:  fluxmill solve frame.fits --scale 5.2 --out solved.fits"})
-public final class SolveCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class SolveCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", description = "A FITS file.")
     private String input;
@@ -77,7 +71,7 @@ public final class SolveCommand implements Callable<Integer> {
             String output) {}
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
         Settings given = settings.load();
         given = solver == null ? given : given.with("solve.solver=" + solver);
         given = scale == null ? given : given.with("solve.scale=" + scale);
@@ -102,8 +96,7 @@ public final class SolveCommand implements Callable<Integer> {
                         field,
                         copies.isEmpty() ? null : copies.get(0).to()),
                 json,
-                spec.commandLine().getOut());
-        return ExitCode.OK;
+                stdout());
     }
 
     private static Solved describe(Wcs wcs, PlateSolver.Field field, String output) {

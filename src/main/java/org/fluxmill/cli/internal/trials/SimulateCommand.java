@@ -1,17 +1,15 @@
 package org.fluxmill.cli.internal.trials;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fluxmill.cli.internal.text.ConsoleMonitor;
+import org.fluxmill.cli.internal.text.Subcommand;
 import org.fluxmill.cli.internal.text.TextColumns;
 import org.fluxmill.config.Spelling;
 import org.fluxmill.config.UsageException;
@@ -22,21 +20,15 @@ import org.fluxmill.simulation.Parameter;
 import org.fluxmill.simulation.Preset;
 import org.fluxmill.simulation.Scenario;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes simulated nights. It needs no Spark. */
 @Command(
         name = "simulate",
         description = "Write raw nights with known truth, a targets file and truth.json.",
         footer = {"", "Example:  fluxmill simulate night --preset defocused --set frames=200 --set k=0.08"})
-public final class SimulateCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec spec;
+public final class SimulateCommand extends Subcommand {
 
     @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "A new or empty local folder.")
     private String folder;
@@ -54,30 +46,23 @@ public final class SimulateCommand implements Callable<Integer> {
     private boolean list;
 
     @Override
-    public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+    protected void run() throws IOException {
         Scenario scenario =
                 named("preset", preset, Preset.values(), Preset::key).scenario();
         for (String assignment : assignments) {
             scenario = assigned(scenario, assignment);
         }
         if (list) {
-            printList(scenario, out);
-            return ExitCode.OK;
+            printList(scenario);
+            return;
         }
         Path target = emptyFolder();
         long frames = NightWriter.frameCount(scenario);
-        try (Monitor.Progress progress =
-                new ConsoleMonitor(spec.commandLine().getErr()).start("simulate", frames, "frames")) {
-            new NightWriter(target, compress, () -> step(progress)).write(scenario);
+        try (Monitor.Progress progress = monitor().start("simulate", frames, "frames")) {
+            new NightWriter(target, compress, () -> progress.step(1)).write(scenario);
         }
-        out.println("Wrote " + frames + " frames, " + NightWriter.TARGETS_FILE + " and " + NightWriter.TRUTH_FILE
+        stdout().println("Wrote " + frames + " frames, " + NightWriter.TARGETS_FILE + " and " + NightWriter.TRUTH_FILE
                 + " to " + target);
-        return ExitCode.OK;
-    }
-
-    private synchronized void step(Monitor.Progress progress) {
-        progress.step(1);
     }
 
     private Path emptyFolder() throws IOException {
@@ -127,19 +112,16 @@ public final class SimulateCommand implements Callable<Integer> {
                         + "'? 'fluxmill simulate --list' shows all"));
     }
 
-    private static void printList(Scenario scenario, PrintWriter out) {
+    private void printList(Scenario scenario) {
         TextColumns.print(
                 List.of("preset", "night"),
-                Arrays.stream(Preset.values())
-                        .map(one -> List.of(one.key(), one.meaning()))
-                        .iterator(),
-                out);
-        out.println();
+                Arrays.stream(Preset.values()).map(one -> List.of(one.key(), one.meaning())),
+                stdout());
+        stdout().println();
         TextColumns.print(
                 List.of("parameter", "value", "meaning"),
                 Arrays.stream(Parameter.values())
-                        .map(one -> List.of(one.key(), one.format(scenario.get(one)), one.meaning()))
-                        .iterator(),
-                out);
+                        .map(one -> List.of(one.key(), one.format(scenario.get(one)), one.meaning())),
+                stdout());
     }
 }
