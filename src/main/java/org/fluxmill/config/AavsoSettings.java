@@ -25,13 +25,9 @@ public record AavsoSettings(
         return new AavsoSettings(
                 section.text("observer-code"),
                 section.choice("camera", Camera.class).name(),
-                unlessAuto(section, "filter"),
-                unlessAuto(section, "planet"),
+                section.textUnlessAuto("filter"),
+                section.textUnlessAuto("planet"),
                 section.text("chart"),
                 section.text("check-star"));
-    }
-
-    private static Optional<String> unlessAuto(Section section, String key) {
-        return section.isAuto(key) ? Optional.empty() : Optional.of(section.text(key));
     }
 }

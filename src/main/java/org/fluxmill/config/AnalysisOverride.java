@@ -19,6 +19,7 @@ final class AnalysisOverride {
     private static final String FIELD = "field";
     private static final String NIGHT = "night";
     private static final String FILTER = "filter";
+    static final List<String> SELECTORS = List.of(STAR, FIELD, NIGHT, FILTER);
 
     /** An ephemeris belongs to one star, so these have no general setting. */
     private static final List<String> STAR_ONLY = List.of("period", "t0");
@@ -28,7 +29,7 @@ final class AnalysisOverride {
     private AnalysisOverride(Section analysis, Config values) {
         block = new Section("analysis." + LIST, values);
         Set<String> known = new TreeSet<>(STAR_ONLY);
-        known.addAll(List.of(STAR, FIELD, NIGHT, FILTER));
+        known.addAll(SELECTORS);
         analysis.values().withoutPath(LIST).entrySet().forEach(entry -> known.add(entry.getKey()));
         for (Map.Entry<String, ConfigValue> entry : values.entrySet()) {
             String key = entry.getKey();

@@ -57,7 +57,7 @@ public final class FrameSettings {
                 cards(frames, "default-cards"),
                 selection(frames),
                 new FrameOptions.Layout(
-                        frames.isAuto("extension") ? null : frames.text("extension"),
+                        frames.textUnlessAuto("extension").orElse(null),
                         frames.choice("colour", FrameOptions.Colour.class),
                         frames.choice("bayer", FrameOptions.Bayer.class)),
                 new FrameOptions.Clock(
@@ -167,7 +167,7 @@ public final class FrameSettings {
     private static Map<FrameOptions.Clue, Pattern> patterns(Section frames) {
         Map<FrameOptions.Clue, Pattern> patterns = new EnumMap<>(FrameOptions.Clue.class);
         for (FrameOptions.Clue clue : FrameOptions.Clue.values()) {
-            String key = "patterns." + clue.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            String key = "patterns." + Section.word(clue);
             String regex = frames.text(key);
             try {
                 // An empty pattern would be found everywhere; it is how a user says "nowhere".

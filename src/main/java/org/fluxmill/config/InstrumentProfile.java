@@ -2,8 +2,6 @@ package org.fluxmill.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigParseOptions;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Map;
@@ -22,9 +20,7 @@ record InstrumentProfile(String name, Map<String, Pattern> match, Config setting
     static InstrumentProfile parse(String origin, String hocon) {
         String name = FitsNames.fileName(origin).replaceFirst("\\.conf$", "");
         try {
-            Config all = ConfigFactory.parseString(
-                            hocon, ConfigParseOptions.defaults().setOriginDescription(origin))
-                    .resolve();
+            Config all = Settings.parse(origin, hocon);
             Map<String, Pattern> match = new TreeMap<>();
             if (all.hasPath(MATCH)) {
                 all.getObject(MATCH)

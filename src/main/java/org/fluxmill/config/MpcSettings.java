@@ -29,10 +29,7 @@ public record MpcSettings(String observatoryCode, List<String> headings, Optiona
                 .flatMap(Optional::stream)
                 .toList();
         return new MpcSettings(
-                section.text("observatory-code"),
-                headings,
-                section.isAuto("band") ? Optional.empty() : Optional.of(section.text("band")),
-                section.flag("discovery"));
+                section.text("observatory-code"), headings, section.textUnlessAuto("band"), section.flag("discovery"));
     }
 
     private static Optional<String> heading(Section section, String tag, String key) {

@@ -8,7 +8,9 @@ import com.typesafe.config.ConfigValueType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fluxmill.numerics.Decimals;
 
 /** Typed, range-checked access to one section of the settings. A wrong value is a {@link UsageException}. */
 final class Section {
@@ -33,11 +35,12 @@ final class Section {
     }
 
     String text(String key) {
-        try {
-            return values.getString(key);
-        } catch (ConfigException e) {
-            throw invalid(key, "text");
-        }
+        return text(key, "text");
+    }
+
+    /** The text; empty for {@code auto}. */
+    Optional<String> textUnlessAuto(String key) {
+        return isAuto(key) ? Optional.empty() : Optional.of(text(key));
     }
 
     boolean flag(String key) {
@@ -49,7 +52,7 @@ final class Section {
     }
 
     double number(String key, double min, double max) {
-        double value = parse(text(key, range("a number", min, max)));
+        double value = Decimals.parse(text(key, range("a number", min, max)));
         if (!(value >= min && value <= max)) {
             throw invalid(key, range("a number", min, max));
         }
@@ -62,7 +65,7 @@ final class Section {
     }
 
     int integer(String key, int min, int max) {
-        double value = parse(text(key, range("a whole number", min, max)));
+        double value = Decimals.parse(text(key, range("a whole number", min, max)));
         if (!(value >= min && value <= max) || value != Math.rint(value)) {
             throw invalid(key, range("a whole number", min, max));
         }
@@ -85,7 +88,7 @@ final class Section {
     }
 
     double[] numbers(String key, double min, double max) {
-        double[] numbers = texts(key).stream().mapToDouble(Section::parse).toArray();
+        double[] numbers = texts(key).stream().mapToDouble(Decimals::parse).toArray();
         if (!Arrays.stream(numbers).allMatch(value -> value >= min && value <= max)) {
             throw invalid(key, range("a list of numbers", min, max));
         }
@@ -121,10 +124,6 @@ final class Section {
         }
     }
 
-    private static double parse(String text) {
-        return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
-    }
-
     private static String range(String what, double min, double max) {
         return what + " from " + plain(min) + " to " + plain(max);
     }
@@ -133,7 +132,7 @@ final class Section {
         return value == Math.rint(value) && Math.abs(value) < 1e10 ? Long.toString((long) value) : "" + value;
     }
 
-    private static String word(Enum<?> constant) {
+    static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -54,8 +54,7 @@ public final class Settings implements Serializable {
     /** These settings overridden by HOCON text; {@code origin} names it in messages. */
     public Settings withText(String origin, String hocon) {
         try {
-            ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription(origin);
-            return overriddenBy(ConfigFactory.parseString(hocon, options).resolve());
+            return overriddenBy(parse(origin, hocon));
         } catch (ConfigException e) {
             throw new UsageException(e.getMessage().lines().findFirst().orElse(origin), e);
         }
@@ -102,6 +101,11 @@ public final class Settings implements Serializable {
         return new Settings(profile, checked(layer).withFallback(user));
     }
 
+    static Config parse(String origin, String hocon) {
+        ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription(origin);
+        return ConfigFactory.parseString(hocon, options).resolve();
+    }
+
     private static Config parseAssignment(String assignment) {
         int equals = assignment.indexOf('=');
         String key = equals < 0 ? "" : assignment.substring(0, equals).strip();
@@ -115,8 +119,7 @@ public final class Settings implements Serializable {
             return ConfigValueFactory.fromAnyRef(value, "--set").atPath(key);
         }
         try {
-            ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription("--set");
-            return ConfigFactory.parseString(key + " = " + value, options).resolve();
+            return parse("--set", key + " = " + value);
         } catch (ConfigException e) {
             throw new UsageException("--set " + assignment + ": the value is not a valid list or quoted text", e);
         }

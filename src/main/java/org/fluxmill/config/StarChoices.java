@@ -33,7 +33,6 @@ public final class StarChoices {
             Pattern.compile("(?s)" + Pattern.quote(BEGIN) + "(.*?)" + Pattern.quote(END) + "\\R?");
     private static final String ANALYSIS = "analysis";
     private static final String OVERRIDES = ANALYSIS + "." + AnalysisOverride.LIST;
-    private static final List<String> SELECTORS = List.of("star", "field", "night", "filter");
 
     private final String origin;
     private final String written;
@@ -161,7 +160,7 @@ public final class StarChoices {
     }
 
     private static boolean sameSelectors(Config one, Config other) {
-        return SELECTORS.stream()
+        return AnalysisOverride.SELECTORS.stream()
                 .allMatch(key -> one.hasPath(key)
                         ? other.hasPath(key) && one.getValue(key).equals(other.getValue(key))
                         : !other.hasPath(key));
@@ -169,7 +168,7 @@ public final class StarChoices {
 
     private static Config withoutSelectors(Config block) {
         Config rest = block;
-        for (String key : SELECTORS) {
+        for (String key : AnalysisOverride.SELECTORS) {
             rest = rest.withoutPath(key);
         }
         return rest;
@@ -208,7 +207,7 @@ public final class StarChoices {
         Stream<String> rest = withoutSelectors(block).entrySet().stream()
                 .map(Map.Entry::getKey)
                 .sorted();
-        return Stream.concat(SELECTORS.stream().filter(block::hasPath), rest)
+        return Stream.concat(AnalysisOverride.SELECTORS.stream().filter(block::hasPath), rest)
                 .map(key -> key + " = " + block.getValue(key).render(ConfigRenderOptions.concise()))
                 .collect(Collectors.joining(", ", "  { ", " }"));
     }

@@ -38,7 +38,7 @@ public final class TextTable {
     private boolean hasDecimalCommas;
     private boolean hasDecimalPoints;
 
-    private TextTable(String fileName, Heading heading) {
+    private TextTable(String fileName, Heading heading, List<String> lines) {
         this.fileName = fileName;
         this.heading = heading;
         for (int i = 0; i < heading.names().size(); i++) {
@@ -46,6 +46,7 @@ public final class TextTable {
                 repeated.add(key(heading.names().get(i)));
             }
         }
+        readRows(lines);
     }
 
     /**
@@ -61,11 +62,7 @@ public final class TextTable {
     /** The table in decoded text; empty if no line is a header. */
     public static Optional<TextTable> find(String fileName, String text, Predicate<List<String>> isHeader) {
         List<String> lines = text.lines().toList();
-        return findHeading(lines, isHeader).map(heading -> {
-            TextTable table = new TextTable(fileName, heading);
-            table.readRows(lines);
-            return table;
-        });
+        return findHeading(lines, isHeader).map(heading -> new TextTable(fileName, heading, lines));
     }
 
     /** A table of numbers alone, with its columns named 1, 2, 3 and so on; empty if no line holds only numbers. */
@@ -87,10 +84,7 @@ public final class TextTable {
                                     1, first.names().size())
                             .mapToObj(Integer::toString)
                             .toList();
-                    TextTable table =
-                            new TextTable(fileName, new Heading(first.index() - 1, first.delimiter(), numbers));
-                    table.readRows(lines);
-                    return table;
+                    return new TextTable(fileName, new Heading(first.index() - 1, first.delimiter(), numbers), lines);
                 });
     }
 
