@@ -80,8 +80,8 @@ final class LakeShelf implements Shelf {
     @Override
     public NightSheet describe(Partition partition) throws IOException {
         StoredNight night = night(partition);
-        return NightSheet.of(
-                frames(partition),
+        return new NightSheet(
+                NightSheet.Frame.inTimeOrder(frames(partition)),
                 stars(partition),
                 lake.read(Tables.SERIES, partition),
                 night.namedStars(),

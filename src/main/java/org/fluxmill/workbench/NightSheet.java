@@ -36,7 +36,7 @@ record NightSheet(
             int superpixel,
             FrameConditions conditions) {
 
-        static Frame of(FrameRow row) {
+        private static Frame of(FrameRow row) {
             FrameInfo info = row.info();
             return new Frame(
                     row.frameId(),
@@ -53,22 +53,12 @@ record NightSheet(
                     info.address().superpixel(),
                     row.conditions());
         }
-    }
 
-    static NightSheet of(
-            List<FrameRow> frames,
-            List<StarRow> stars,
-            List<SeriesRow> series,
-            Map<Integer, TargetRow> named,
-            List<TransitRow> transits) {
-        return new NightSheet(
-                frames.stream()
-                        .map(Frame::of)
-                        .sorted(Comparator.comparingDouble(Frame::jdUtc))
-                        .toList(),
-                stars,
-                series,
-                named,
-                transits);
+        static List<Frame> inTimeOrder(List<FrameRow> rows) {
+            return rows.stream()
+                    .map(Frame::of)
+                    .sorted(Comparator.comparingDouble(Frame::jdUtc))
+                    .toList();
+        }
     }
 }
