@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.SweptMatrix;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.transit.Constraint;
 import org.fluxmill.transit.DetrendOptions;
 import org.fluxmill.transit.Ephemeris;
@@ -140,9 +140,7 @@ public record JointFit(Stretch folded, double[] model, TransitFit fit) {
         Function<Function<Stretch, double[]>, double[]> joined = column ->
                 points.stream().map(column).flatMapToDouble(Arrays::stream).toArray();
         return new Stretch(joined.apply(Stretch::time), joined.apply(Stretch::flux), joined.apply(Stretch::error))
-                .binned(BIN_SHARE_OF_DURATION
-                        * Robust.median(
-                                nights.stream().mapToDouble(Night::duration).toArray()));
+                .binned(BIN_SHARE_OF_DURATION * ByKey.median(nights, Night::duration));
     }
 
     private static JointFit fit(List<Night> nights, List<Stretch> points, Ephemeris planet, FitOptions options) {
@@ -152,11 +150,7 @@ public record JointFit(Stretch folded, double[] model, TransitFit fit) {
                 Vectors.of(count, i -> planet.t0() + folded.time()[i]),
                 folded.flux(),
                 folded.error(),
-                Vectors.filled(
-                        count,
-                        Robust.median(nights.stream()
-                                .mapToDouble(Night::exposureSeconds)
-                                .toArray())),
+                Vectors.filled(count, ByKey.median(nights, Night::exposureSeconds)),
                 Vectors.mask(count, i -> true),
                 List.of());
         DetrendOptions redNoiseAlone = new DetrendOptions(0, 0, 0, 0, false, true);

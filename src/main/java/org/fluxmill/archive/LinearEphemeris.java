@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.fluxmill.numerics.Vectors;
 
 /**
  * The line t0 + period × epoch through measured mid-transits, by weighted least squares. Epoch 0 is the transit nearest
@@ -95,10 +95,7 @@ public record LinearEphemeris(
                 left -> line(all.stream().filter(other -> !other.equals(left)).toList(), period);
         double[] chi2 =
                 all.stream().map(without).mapToDouble(LinearEphemeris::chi2).toArray();
-        int worst = IntStream.range(0, chi2.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> chi2[i]))
-                .orElseThrow();
+        int worst = Vectors.indexOfLowest(chi2);
         double scale = Math.max(1, chi2[worst] / Math.max(1, whole.dof - 1));
         return Optional.of(all.get(worst))
                 .filter(any -> whole.chi2 - chi2[worst] > OUTLIER_SIGMAS * OUTLIER_SIGMAS * scale);

@@ -1,11 +1,12 @@
 package org.fluxmill.calibration;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
+import org.fluxmill.numerics.internal.ByKey;
 
 /** Finds the frames of a stack that would spoil its master: saturated, lit when they should be dark, or the reverse. */
 public final class StackScreen {
@@ -78,12 +79,12 @@ public final class StackScreen {
     }
 
     private static Consensus levelConsensus(List<StackMember> stack) {
-        double[] levels = values(stack, StackMember::levelAdu);
-        Arrays.sort(levels);
+        double[] levels =
+                stack.stream().mapToDouble(StackMember::levelAdu).sorted().toArray();
         // Stray light only adds, so of two frames that disagree the darker is believed.
         double usual = levels.length == 0 ? Double.NaN : levels[(levels.length - 1) / 2];
         double scatter = levels.length < 3 ? 0 : Robust.sigma(levels);
-        double noise = Robust.median(values(stack, member -> member.corrected().noise()));
+        double noise = ByKey.median(stack, member -> member.corrected().noise());
         double tolerance = Math.max(STRAY_SIGMAS * Math.max(scatter, noise / 2), LEVEL_TOLERANCE_ADU);
         return member -> Math.abs(member.levelAdu() - usual) > tolerance
                 ? Optional.of(format("its level is %.0f ADU, and the stack's is %.0f", member.levelAdu(), usual))
@@ -94,14 +95,11 @@ public final class StackScreen {
         if (stack.size() < 3) {
             return member -> Optional.empty();
         }
-        double[] usual = new double[stack.get(0).corrected().patches().length];
-        Arrays.setAll(usual, patch -> Robust.median(values(stack, member -> response(member, patch))));
-        ToDoubleFunction<StackMember> misfit = member -> {
-            double[] differences = new double[usual.length];
-            Arrays.setAll(differences, patch -> Math.abs(response(member, patch) - usual[patch]));
-            return Robust.quantile(differences, 0.9);
-        };
-        double tolerance = Math.max(SHAPE_TOLERANCE, STRAY_SIGMAS * Robust.median(values(stack, misfit)));
+        int patches = stack.get(0).corrected().patches().length;
+        double[] usual = Vectors.of(patches, patch -> ByKey.median(stack, member -> response(member, patch)));
+        ToDoubleFunction<StackMember> misfit = member ->
+                Robust.quantile(Vectors.of(patches, patch -> Math.abs(response(member, patch) - usual[patch])), 0.9);
+        double tolerance = Math.max(SHAPE_TOLERANCE, STRAY_SIGMAS * ByKey.median(stack, misfit));
         return member -> misfit.applyAsDouble(member) > tolerance
                 ? Optional.of(format("lit unlike the other flats, by %.0f %%", 100 * misfit.applyAsDouble(member)))
                 : Optional.empty();
@@ -109,10 +107,6 @@ public final class StackScreen {
 
     private static double response(StackMember flat, int patch) {
         return flat.corrected().patches()[patch] / flat.levelAdu();
-    }
-
-    private static double[] values(List<StackMember> stack, ToDoubleFunction<StackMember> value) {
-        return stack.stream().mapToDouble(value).toArray();
     }
 
     private static String format(String pattern, Double... values) {

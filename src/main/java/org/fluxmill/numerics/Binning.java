@@ -3,9 +3,9 @@ package org.fluxmill.numerics;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import org.fluxmill.numerics.internal.ByKey;
 
 /** Averages a series in bins. Points may come in any order; those without a time or a value are left out. */
 public final class Binning {
@@ -40,11 +40,7 @@ public final class Binning {
         int[] known = Vectors.where(time.length, i -> Double.isFinite(time[i]) && Double.isFinite(value[i]));
         for (int i = 1; i < known.length; i++) {
             if (time[known[i]] < time[known[i - 1]]) {
-                return Arrays.stream(known)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(index -> time[index]))
-                        .mapToInt(Integer::intValue)
-                        .toArray();
+                return ByKey.sorted(Arrays.stream(known), index -> time[index]).toArray();
             }
         }
         return known;

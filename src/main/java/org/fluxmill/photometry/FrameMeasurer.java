@@ -1,6 +1,5 @@
 package org.fluxmill.photometry;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.internal.measuring.FrameMatcher;
 import org.fluxmill.photometry.internal.measuring.StarLocator;
 import org.fluxmill.photometry.internal.measuring.StarLocator.Places;
@@ -37,11 +37,8 @@ public final class FrameMeasurer {
         this.plan = plan;
         this.seeing = plan.setup().seeing();
         this.matcher = new FrameMatcher(plan.setup());
-        this.rowOrder = IntStream.range(0, plan.stars().size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> plan.stars().get(i).y()))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        double[] y = plan.stars().stream().mapToDouble(PlannedStar::y).toArray();
+        this.rowOrder = ByKey.sorted(IntStream.range(0, y.length), i -> y[i]).toArray();
         this.locator = new StarLocator(plan, rowOrder);
         this.fixedMeter = new StarMeter(plan.apertures(), plan.setup().options().sky(), seeing);
     }

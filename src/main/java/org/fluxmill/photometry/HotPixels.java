@@ -14,6 +14,7 @@ import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.internal.pixels.Window;
 
 /**
@@ -61,11 +62,8 @@ public final class HotPixels implements Serializable {
         this.width = width;
         indices = kept.stream().mapToInt(Spike::index).toArray();
         excess = kept.stream().mapToDouble(Spike::excess).toArray();
-        gauges = IntStream.range(0, kept.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -kept.get(i).excess()))
+        gauges = ByKey.sorted(IntStream.range(0, kept.size()), i -> -kept.get(i).excess())
                 .limit(GAUGES)
-                .mapToInt(Integer::intValue)
                 .toArray();
     }
 

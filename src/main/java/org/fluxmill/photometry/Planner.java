@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
-import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.internal.apertures.ApertureChoice;
 import org.fluxmill.photometry.internal.detection.Detection;
 import org.fluxmill.photometry.internal.measuring.StarLocator;
@@ -87,12 +87,7 @@ public final class Planner {
     }
 
     private static double quantile(List<View> views, ToDoubleFunction<Seeing> value, double fraction) {
-        return Robust.quantile(
-                views.stream()
-                        .map(view -> view.survey().seeing())
-                        .mapToDouble(value)
-                        .toArray(),
-                fraction);
+        return ByKey.quantile(views, view -> value.applyAsDouble(view.survey().seeing()), fraction);
     }
 
     private Plan plan(List<Survey> surveys, List<NamedStar> named) {

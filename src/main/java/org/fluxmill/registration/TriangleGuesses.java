@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fluxmill.image.Point;
+import org.fluxmill.numerics.internal.ByKey;
 
 /**
  * Trial alignments at any scale, rotation and parity, from similar triangles (Valdes et al. 1995). Each star forms
@@ -87,16 +88,14 @@ record TriangleGuesses(StarPattern reference, StarPattern frame, double toleranc
     }
 
     private static List<Triangle> around(StarPattern pattern, int star, int count) {
-        List<Integer> near = IntStream.range(0, count)
-                .filter(other -> other != star)
-                .boxed()
-                .sorted(Comparator.comparingDouble(other -> side(pattern, star, other)))
+        IntStream others = IntStream.range(0, count).filter(other -> other != star);
+        int[] near = ByKey.sorted(others, other -> side(pattern, star, other))
                 .limit(NEIGHBOURS)
-                .toList();
+                .toArray();
         List<Triangle> triangles = new ArrayList<>();
-        for (int i = 1; i < near.size(); i++) {
+        for (int i = 1; i < near.length; i++) {
             for (int j = 0; j < i; j++) {
-                triangles.add(triangle(pattern, star, near.get(i), near.get(j)));
+                triangles.add(triangle(pattern, star, near[i], near[j]));
             }
         }
         return triangles;

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
-import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.Apertures;
 import org.fluxmill.photometry.PhotometryOptions;
 import org.fluxmill.photometry.Plan;
@@ -50,7 +50,7 @@ public final class VariableApertures {
                 star -> annulus.measure(image, star, SkyMethod.CLIPPED_MEAN).level();
         PhotometryOptions options = setup.options();
         if (options.mode() == PhotometryOptions.Mode.PROFILE) {
-            double end = median(
+            double end = ByKey.median(
                     stars,
                     star -> RadialProfile.within(image, star, extent, sky.applyAsDouble(star))
                             .radiusAt(options.profileCutoff()));
@@ -60,16 +60,12 @@ public final class VariableApertures {
         List<StarShape> shapes = stars.stream()
                 .map(star -> StarShape.of(image, star, usual.skyInner(), sky.applyAsDouble(star)))
                 .toList();
-        double width = Math.max(median(shapes, StarShape::xWidth), median(shapes, StarShape::yWidth));
+        double width = Math.max(ByKey.median(shapes, StarShape::xWidth), ByKey.median(shapes, StarShape::yWidth));
         if (!(width > 0)) {
             return usual;
         }
         double[] radii = ApertureChoice.scaled(options.fwhmFactors(), width);
         double push = Math.max(0, radii[radii.length - 1] - usual.skyInner());
         return new Apertures(radii, usual.skyInner() + push, usual.skyOuter() + push);
-    }
-
-    private static <T> double median(List<T> items, ToDoubleFunction<T> value) {
-        return Robust.median(items.stream().mapToDouble(value).toArray());
     }
 }

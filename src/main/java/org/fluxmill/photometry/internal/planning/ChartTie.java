@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.Catalogue;
 import org.fluxmill.photometry.CatalogueStar;
 import org.fluxmill.photometry.PlannedStar;
@@ -146,11 +147,9 @@ public final class ChartTie {
 
     /** The known stars that no call of {@link #idOf} has claimed, at their places tonight, brightest first. */
     public List<PlannedStar> unclaimed() {
-        return IntStream.range(0, known.size())
-                .filter(i -> !claimed.get(i))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -known.get(i).flux()))
-                .map(i -> new PlannedStar(
+        IntStream free = IntStream.range(0, known.size()).filter(i -> !claimed.get(i));
+        return ByKey.sorted(free, i -> -known.get(i).flux())
+                .mapToObj(i -> new PlannedStar(
                         known.get(i).id(),
                         knownTonight.get(i).x(),
                         knownTonight.get(i).y(),

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.Seeing;
 import org.fluxmill.photometry.internal.detection.Detection;
 import org.fluxmill.photometry.internal.detection.FrameStars;
@@ -41,7 +42,7 @@ public final class StarMerger {
         }
 
         private double median(ToDoubleFunction<Detection> value) {
-            return Robust.median(detections.stream().mapToDouble(value).toArray());
+            return ByKey.median(detections, value);
         }
     }
 
@@ -74,9 +75,7 @@ public final class StarMerger {
         View view = views.get(viewIndex);
         double fluxScale = fluxScale(viewIndex);
         List<Detection> found = view.survey().detections();
-        sigmasPerFlux[viewIndex] = Robust.median(found.stream()
-                .mapToDouble(star -> star.significance() / (star.flux() * fluxScale))
-                .toArray());
+        sigmasPerFlux[viewIndex] = ByKey.median(found, star -> star.significance() / (star.flux() * fluxScale));
         PointIndex known = Detection.index(
                 stars.stream().map(star -> star.detections().get(0)).toList());
         for (Detection detection : found) {

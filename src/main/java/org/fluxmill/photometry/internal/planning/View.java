@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fluxmill.image.Point;
-import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.internal.detection.FrameStars;
 import org.fluxmill.registration.Match;
 import org.fluxmill.registration.Transform;
@@ -32,8 +32,7 @@ public record View(FrameStars survey, Match match, Warp toFrame, Warp toReferenc
     public static List<View> register(List<FrameStars> surveys) {
         List<FrameStars> starry =
                 surveys.stream().filter(survey -> survey.starCount() > 0).toList();
-        double usualSize =
-                Robust.median(starry.stream().mapToDouble(FrameStars::fwhm).toArray());
+        double usualSize = ByKey.median(starry, FrameStars::fwhm);
         List<FrameStars> candidates = starry.stream()
                 .sorted(Comparator.<FrameStars, Boolean>comparing(
                                 survey -> survey.fwhm() > SPOILED_SIZE_RATIO * usualSize)

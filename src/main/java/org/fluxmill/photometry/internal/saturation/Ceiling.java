@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.Seeing;
 import org.fluxmill.photometry.internal.detection.Detection;
 import org.fluxmill.photometry.internal.pixels.RoughSky;
@@ -187,19 +188,15 @@ public final class Ceiling {
         double[] sharpness = atTop.stream().mapToDouble(Top::sharpness).toArray();
         boolean shown = atTop.size() >= Math.max(MIN_SHARED_PEAKS, below)
                 && Robust.quantile(sharpness, 0.85) > SHARED_FLUX_RATIO * Robust.quantile(sharpness, 0.15);
-        return shown
-                ? PLATEAU_BAND
-                        * Robust.median(atTop.stream().mapToDouble(Top::rawPeak).toArray())
-                : Double.NaN;
+        return shown ? PLATEAU_BAND * ByKey.median(atTop, Top::rawPeak) : Double.NaN;
     }
 
     private static DoubleStream flattenedPeaks(List<Top> tops, double level) {
         List<Top> lower = tops.stream()
                 .filter(top -> top.rawPeak() < UNSATURATED_BAND * level)
                 .toList();
-        double usual = Robust.median(lower.stream().mapToDouble(Top::sharpness).toArray());
-        double usualPlateau =
-                Robust.median(lower.stream().mapToDouble(Top::plateauPixels).toArray());
+        double usual = ByKey.median(lower, Top::sharpness);
+        double usualPlateau = ByKey.median(lower, Top::plateauPixels);
         return tops.stream()
                 .filter(top -> top.rawPeak() >= TOP_BAND * level
                         && top.plateauPixels() >= Math.max(MIN_PLATEAU_PIXELS, PLATEAU_RATIO * usualPlateau)

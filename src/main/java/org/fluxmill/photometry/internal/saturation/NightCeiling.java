@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.Crest;
 
 /**
@@ -51,9 +52,7 @@ public final class NightCeiling {
             return Double.NaN;
         }
         double[] peaks = Ceiling.highest(crests.stream().mapToDouble(Crest::rawPeak));
-        double sky = Robust.median(crests.stream()
-                .mapToDouble(crest -> crest.rawPeak() - crest.height())
-                .toArray());
+        double sky = ByKey.median(crests, crest -> crest.rawPeak() - crest.height());
         double pile = Ceiling.pileAtTop(peaks, sky);
         // Not even a cosmic ray rises above a ceiling, so the band hangs from the very highest.
         double band = sky + TOP_BAND * (peaks[0] - sky);
@@ -87,7 +86,7 @@ public final class NightCeiling {
                 : pinning > ALWAYS_PINNED_RATIO
                         && top.size() >= FEWEST_ALWAYS_AT_TOP
                         && Robust.median(sharpness) < -ALWAYS_SHORTFALL;
-        return shown ? Robust.quantile(top.stream().mapToDouble(Crest::rawPeak).toArray(), LOWEST_WELLS) : Double.NaN;
+        return shown ? ByKey.quantile(top, Crest::rawPeak, LOWEST_WELLS) : Double.NaN;
     }
 
     private static boolean fallsShort(double[] atTop, double[] usual) {

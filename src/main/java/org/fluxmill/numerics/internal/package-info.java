@@ -1,0 +1,2 @@
+/** Numerical helpers that only Fluxmill itself uses. */
+package org.fluxmill.numerics.internal;
