@@ -30,11 +30,7 @@ public final class Robust {
     /** The standard deviation implied by the median absolute deviation. */
     public static double sigma(double[] values) {
         double centre = median(values);
-        double[] deviations = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            deviations[i] = Math.abs(values[i] - centre);
-        }
-        return SIGMA_PER_MAD * median(deviations);
+        return SIGMA_PER_MAD * median(Vectors.of(values.length, i -> Math.abs(values[i] - centre)));
     }
 
     /** The median of the first {@code count} values, which must hold no NaN. Reorders them and allocates nothing. */

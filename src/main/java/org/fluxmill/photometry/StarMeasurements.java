@@ -1,7 +1,7 @@
 package org.fluxmill.photometry;
 
 import java.io.Serializable;
-import java.util.Arrays;
+import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.internal.apertures.Sky;
 
 /**
@@ -37,16 +37,10 @@ public final class StarMeasurements implements Serializable {
     StarMeasurements(int stars, int radii) {
         this.radii = radii;
         this.flags = new int[stars];
-        this.values = unknown(stars * COLUMNS);
-        this.flux = unknown(stars * radii);
-        this.fluxError = unknown(stars * radii);
-        this.pixels = unknown(stars * radii);
-    }
-
-    private static double[] unknown(int length) {
-        double[] array = new double[length];
-        Arrays.fill(array, Double.NaN);
-        return array;
+        this.values = Vectors.filled(stars * COLUMNS, Double.NaN);
+        this.flux = Vectors.filled(stars * radii, Double.NaN);
+        this.fluxError = Vectors.filled(stars * radii, Double.NaN);
+        this.pixels = Vectors.filled(stars * radii, Double.NaN);
     }
 
     public int count() {

@@ -3,10 +3,10 @@ package org.fluxmill.photometry;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.internal.detection.Detection;
 import org.fluxmill.photometry.internal.detection.FrameStars;
 import org.fluxmill.photometry.internal.saturation.Ceiling;
@@ -27,9 +27,8 @@ public final class Survey implements Serializable {
     private Survey(String frame, FramePixels pixels) {
         Image image = pixels.image();
         this.stars = FrameStars.in(frame, image);
-        this.sky = Robust.median(IntStream.range(0, SKY_SAMPLES)
-                .mapToDouble(i -> image.pixels()[(int) ((long) i * image.pixels().length / SKY_SAMPLES)])
-                .toArray());
+        float[] values = image.pixels();
+        this.sky = Robust.median(Vectors.of(SKY_SAMPLES, i -> values[(int) ((long) i * values.length / SKY_SAMPLES)]));
         this.saturation = Ceiling.signs(pixels, stars.detections(), stars.seeing(), stars.noise());
         this.hotPixels = HotPixels.in(image, sky, stars.noise());
     }

@@ -1,7 +1,6 @@
 package org.fluxmill.registration;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
 
 /** The path of a moving object among the stars, through places at known times. */
 public record Track(List<Track.Fix> fixes) {
@@ -51,9 +51,7 @@ public record Track(List<Track.Fix> fixes) {
         }
         double[] x = residuals(Point::x);
         double[] y = residuals(Point::y);
-        double[] misses = IntStream.range(0, x.length)
-                .mapToDouble(i -> Math.hypot(x[i], y[i]))
-                .toArray();
+        double[] misses = Vectors.of(x.length, i -> Math.hypot(x[i], y[i]));
         double limit = Math.max(LEAST_MISS_PIXELS, MOST_MISS * Robust.median(misses));
         return IntStream.range(0, misses.length)
                 .filter(i -> misses[i] > limit)
@@ -71,10 +69,8 @@ public record Track(List<Track.Fix> fixes) {
                 .flatMapToDouble(
                         i -> IntStream.range(0, i).mapToDouble(k -> (pixels[i] - pixels[k]) / (days[i] - days[k])))
                 .toArray());
-        double[] level = IntStream.range(0, days.length)
-                .mapToDouble(i -> pixels[i] - slope * days[i])
-                .toArray();
+        double[] level = Vectors.of(days.length, i -> pixels[i] - slope * days[i]);
         double middle = Robust.median(level);
-        return Arrays.stream(level).map(value -> value - middle).toArray();
+        return Vectors.of(level.length, i -> level[i] - middle);
     }
 }

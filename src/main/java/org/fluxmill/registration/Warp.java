@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
 
 /**
  * A transform plus a polynomial for what it leaves: optical distortion after a flip or a drift, and differential
@@ -89,14 +90,9 @@ public final class Warp {
     }
 
     private boolean[] inliers(List<Point> from, List<Point> to) {
-        double[] distances = new double[from.size()];
-        Arrays.setAll(distances, i -> apply(from.get(i)).distanceTo(to.get(i)));
+        double[] distances = Vectors.of(from.size(), i -> apply(from.get(i)).distanceTo(to.get(i)));
         double limit = Math.max(NEVER_CLIPPED_PIXELS, CLIP_MEDIANS * Robust.median(distances));
-        boolean[] inliers = new boolean[distances.length];
-        for (int i = 0; i < inliers.length; i++) {
-            inliers[i] = distances[i] <= limit;
-        }
-        return inliers;
+        return Vectors.mask(distances.length, i -> distances[i] <= limit);
     }
 
     private Warp refitted(int terms, List<Point> from, boolean[] used, double[] dx, double[] dy) {

@@ -3,6 +3,7 @@ package org.fluxmill.simulation;
 import java.util.function.DoubleUnaryOperator;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.numerics.Vectors;
 
 /**
  * The image of a point source in one frame. It is sampled on cells finer than the pixels and kept as a summed-area
@@ -86,11 +87,7 @@ final class PointSpread {
     double peakFraction(Point centre) {
         Image stamp = Image.blank(2 * reach + 2, 2 * reach + 2);
         draw(stamp, new Point(reach + 1 + centre.x() % 1, reach + 1 + centre.y() % 1), 1);
-        double peak = 0;
-        for (float value : stamp.pixels()) {
-            peak = Math.max(peak, value);
-        }
-        return peak;
+        return stamp.finiteValues().max().orElse(0);
     }
 
     /** The fraction of the light below and to the left of an offset from the centre. */
@@ -117,11 +114,9 @@ final class PointSpread {
     }
 
     private static double[] tabulated(DoubleUnaryOperator profile, double radius) {
-        double[] table = new double[(int) (radius * PROFILE_STEPS_PER_PIXEL)];
-        for (int i = 0; i < table.length; i++) {
-            table[i] = profile.applyAsDouble((double) i / PROFILE_STEPS_PER_PIXEL);
-        }
-        return table;
+        return Vectors.of(
+                (int) (radius * PROFILE_STEPS_PER_PIXEL),
+                i -> profile.applyAsDouble((double) i / PROFILE_STEPS_PER_PIXEL));
     }
 
     private static double lookUp(double[] profile, double radius) {

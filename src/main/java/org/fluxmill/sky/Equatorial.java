@@ -38,9 +38,6 @@ public record Equatorial(double raDeg, double decDeg) implements Serializable {
     }
 
     double[] unitVector() {
-        double ra = Math.toRadians(raDeg);
-        double dec = Math.toRadians(decDeg);
-        double cosDec = Math.cos(dec);
-        return new double[] {cosDec * Math.cos(ra), cosDec * Math.sin(ra), Math.sin(dec)};
+        return JSOFA.jauS2c(Math.toRadians(raDeg), Math.toRadians(decDeg));
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.CentroidMethod;
 import org.fluxmill.photometry.PhotometryOptions.Centring;
 import org.fluxmill.photometry.Plan;
@@ -86,9 +86,8 @@ public final class StarLocator {
         Warp correction = Warp.fit(Transform.IDENTITY, from, to);
         List<Point> centres =
                 new ArrayList<>(expected.stream().map(correction::apply).toList());
-        double[] misses = IntStream.range(0, found.size())
-                .mapToDouble(k -> centres.get(found.get(k)).distanceTo(to.get(k)))
-                .toArray();
+        double[] misses =
+                Vectors.of(found.size(), k -> centres.get(found.get(k)).distanceTo(to.get(k)));
         double least = Math.max(MIN_STRAY_PIXELS, STRAY_SIZES * seeing.size());
         double stray = Math.max(
                 misses.length < STARS_FOR_SURE_PREDICTION ? 2 * least : least, STRAY_MEDIANS * Robust.median(misses));

@@ -3,21 +3,15 @@ package org.fluxmill.photometry.internal.pixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
 
 /** The sky near a star from a few dozen pixels: enough to find and centre it. Both values are NaN with no pixels. */
 public record RoughSky(double level, double sigma) {
 
     private static final int SAMPLES = 48;
     private static final int RING_WIDTH = 3;
-    private static final double[] COSINES = new double[SAMPLES];
-    private static final double[] SINES = new double[SAMPLES];
-
-    static {
-        for (int i = 0; i < SAMPLES; i++) {
-            COSINES[i] = Math.cos(2 * Math.PI * i / SAMPLES);
-            SINES[i] = Math.sin(2 * Math.PI * i / SAMPLES);
-        }
-    }
+    private static final double[] COSINES = Vectors.of(SAMPLES, i -> Math.cos(2 * Math.PI * i / SAMPLES));
+    private static final double[] SINES = Vectors.of(SAMPLES, i -> Math.sin(2 * Math.PI * i / SAMPLES));
 
     /** How far from a star of this size the pixels lie, at most. */
     public static double reachFor(double size) {
