@@ -15,7 +15,7 @@ public enum CentroidMethod {
 
     /** The centre of the star near {@code start}, in the largest aperture; empty if there is no light, or it strays. */
     public Optional<Point> centre(Image image, Point start, Apertures apertures) {
-        SkyAnnulus annulus = new SkyAnnulus(apertures.skyInner(), apertures.skyOuter());
+        SkyAnnulus annulus = new SkyAnnulus(apertures);
         return new Centroider(this, apertures.largest())
                 .centre(image, start, at -> annulus.levelForCentroid(image, at));
     }

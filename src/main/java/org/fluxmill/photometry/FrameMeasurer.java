@@ -16,7 +16,6 @@ import org.fluxmill.photometry.internal.measuring.WholeRows;
 import org.fluxmill.photometry.internal.pixels.Window;
 import org.fluxmill.photometry.internal.saturation.Ceiling;
 import org.fluxmill.registration.Match;
-import org.fluxmill.registration.Warp;
 
 /**
  * Measures frames by a {@link Plan}. Each frame is matched on its own, so the result does not depend on which frames
@@ -56,8 +55,13 @@ public final class FrameMeasurer {
                         .filter(level -> level > 0)
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
-        subtractHotPixels(pixels, match, saturatedAdu);
-        Places places = locator.locate(pixels, match);
+        List<Point> expected = plan.stars().stream()
+                .map(PlannedStar::position)
+                .map(match.warp()::apply)
+                .toList();
+        // Only inside the annuli, since a sky is clipped and loses them anyway.
+        plan.setup().hotPixels().subtract(pixels, expected, plan.apertures().skyInner(), saturatedAdu);
+        Places places = locator.locate(pixels, expected);
         StarMeter meter = meterFor(pixels, places, saturatedAdu);
         double[] radii = meter.apertures().radii();
         StarMeasurements stars = new StarMeasurements(plan.stars().size(), radii.length);
@@ -87,18 +91,6 @@ public final class FrameMeasurer {
                 ceiling,
                 Crest.of(stars, rawPeaks, radii.length / 2, FrameMeasurement.isFlip(match.transform())),
                 stars);
-    }
-
-    /** Only inside the annuli, since a sky is clipped and loses them anyway. */
-    private void subtractHotPixels(FramePixels pixels, Match match, double saturatedAdu) {
-        HotPixels hot = plan.setup().hotPixels();
-        if (hot.count() > 0) {
-            Warp warp = match.warp();
-            List<Point> centres = plan.stars().stream()
-                    .map(star -> warp.apply(star.position()))
-                    .toList();
-            hot.subtract(pixels, centres, plan.apertures().skyInner(), saturatedAdu);
-        }
     }
 
     private StarMeter meterFor(FramePixels pixels, Places places, double saturatedAdu) {

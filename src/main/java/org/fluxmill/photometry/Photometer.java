@@ -25,7 +25,7 @@ public final class Photometer {
     public Photometer(Apertures apertures, SkyMethod skyMethod) {
         this.apertures = apertures;
         this.skyMethod = skyMethod;
-        this.annulus = new SkyAnnulus(apertures.skyInner(), apertures.skyOuter());
+        this.annulus = new SkyAnnulus(apertures);
     }
 
     /** The star's flux in each aperture, smallest first. */

@@ -32,7 +32,7 @@ public record RadialProfile(double[] radii, double[] levels, double peakAdu) imp
 
     /** The profile out to the star's end, starting from the largest aperture; the annulus gives the sky. */
     public static RadialProfile of(Image image, Point centre, Apertures apertures) {
-        double sky = new SkyAnnulus(apertures.skyInner(), apertures.skyOuter())
+        double sky = new SkyAnnulus(apertures)
                 .measure(image, centre, SkyMethod.CLIPPED_MEAN)
                 .level();
         double extent = apertures.largest();

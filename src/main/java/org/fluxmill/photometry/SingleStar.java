@@ -26,14 +26,10 @@ public record SingleStar(Point centre, RadialProfile profile, Apertures aperture
         double fwhm = survey.fwhm();
         double reach = fwhm > 0 ? Math.max(LEAST_REACH_PIXELS, REACH_IN_FWHM * fwhm) : LEAST_REACH_PIXELS;
         Apertures first = chosen(options, Apertures.of(reach, 2 * reach, 4 * reach));
-        Optional<Point> centre = switch (options.centring()) {
-            case OFF -> Optional.of(start);
-            case HOWELL -> CentroidMethod.HOWELL.centre(image, start, first);
-            case MASS -> CentroidMethod.MASS.centre(image, start, first);
-            case AUTO ->
-                (SeeingRules.mayBeRings(survey.seeing()) ? CentroidMethod.MASS : CentroidMethod.HOWELL)
-                        .centre(image, start, first);
-        };
+        CentroidMethod method = SeeingRules.centroidMethod(options.centring(), survey.seeing());
+        Optional<Point> centre = options.centring() == PhotometryOptions.Centring.OFF
+                ? Optional.of(start)
+                : method.centre(image, start, first);
         if (centre.isEmpty()) {
             return new Outcome.Rejected<>("no star is there to centre on");
         }

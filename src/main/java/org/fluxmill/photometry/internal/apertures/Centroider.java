@@ -120,7 +120,7 @@ public final class Centroider {
     }
 
     private Point mass(Image image, int left, int bottom, Point centre, double sky) {
-        Moments moments = Moments.of(image, window(image, left, bottom), centre, radius, sky);
-        return new Point(centre.x() + moments.x() / moments.total(), centre.y() + moments.y() / moments.total());
+        return Moments.of(image, window(image, left, bottom), centre, radius, sky)
+                .centroid(centre);
     }
 }

@@ -4,12 +4,11 @@ package org.fluxmill.photometry.internal.apertures;
  * The sky around a star, in ADU per pixel.
  *
  * @param level at the star's centre; 0 if no pixel gave it
- * @param sigma the scatter of the pixels that gave it
- * @param pixels how many they are
+ * @param pixels how many gave it
  */
-public record Sky(double level, double slopeX, double slopeY, double sigma, double pixels) {
+public record Sky(double level, double slopeX, double slopeY, double pixels) {
 
-    static final Sky NONE = new Sky(0, 0, 0, 0, 0);
+    static final Sky NONE = new Sky(0, 0, 0, 0);
 
     public boolean isFlat() {
         return slopeX == 0 && slopeY == 0;

@@ -2,6 +2,7 @@ package org.fluxmill.photometry.internal.apertures;
 
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.Apertures;
 import org.fluxmill.photometry.SkyMethod;
 import org.fluxmill.photometry.internal.apertures.SigmaClipper.Clipped;
 import org.fluxmill.photometry.internal.pixels.Window;
@@ -23,9 +24,9 @@ public final class SkyAnnulus {
         void accept(int row, int fromColumn, int toColumn);
     }
 
-    public SkyAnnulus(double inner, double outer) {
-        this.inner = inner;
-        this.outer = outer;
+    public SkyAnnulus(Apertures apertures) {
+        this.inner = apertures.skyInner();
+        this.outer = apertures.skyOuter();
         double hole = Math.max(0, inner - 1);
         this.values = new float[(int) (Math.PI * ((outer + 1) * (outer + 1) - hole * hole)) + 1];
     }
@@ -39,7 +40,7 @@ public final class SkyAnnulus {
         Clipped kept = clips ? clipper.clip(all) : all;
         return switch (method) {
             case CLIPPED_MEAN -> flat(kept);
-            case MEAN -> exactMean(image, centre, kept.sigma());
+            case MEAN -> exactMean(image, centre);
             case PLANE, CLIPPED_PLANE -> plane(image, centre, kept);
         };
     }
@@ -50,7 +51,7 @@ public final class SkyAnnulus {
     }
 
     private static Sky flat(Clipped kept) {
-        return new Sky(kept.mean(), 0, 0, kept.sigma(), kept.count());
+        return new Sky(kept.mean(), 0, 0, kept.count());
     }
 
     /** Collects the pixels that have a value, and returns their statistics before clipping. */
@@ -96,13 +97,13 @@ public final class SkyAnnulus {
         }
     }
 
-    private Sky exactMean(Image image, Point centre, double sigma) {
+    private Sky exactMean(Image image, Point centre) {
         cutout.load(image, centre, outer);
         double[] radii = {inner, outer};
         double[] sums = cutout.sums(radii);
         double[] areas = cutout.areas(radii);
         double area = areas[1] - areas[0];
-        return new Sky((sums[1] - sums[0]) / area, 0, 0, sigma, area);
+        return new Sky((sums[1] - sums[0]) / area, 0, 0, area);
     }
 
     private Sky plane(Image image, Point centre, Clipped kept) {
@@ -154,7 +155,7 @@ public final class SkyAnnulus {
             }
             double slopeX = (xv * varianceY - yv * covariance) / determinant;
             double slopeY = (yv * varianceX - xv * covariance) / determinant;
-            return new Sky(kept.mean() - (slopeX * x + slopeY * y) / n, slopeX, slopeY, kept.sigma(), n);
+            return new Sky(kept.mean() - (slopeX * x + slopeY * y) / n, slopeX, slopeY, n);
         }
     }
 }

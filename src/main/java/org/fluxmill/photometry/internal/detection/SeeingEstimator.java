@@ -149,7 +149,7 @@ final class SeeingEstimator {
                     ? RoughSky.around(light, centre, radius / 2 + START_RADIUS).level()
                     : 0;
             Moments moments = Moments.of(light, centre, radius, sky);
-            centre = new Point(centre.x() + moments.x() / moments.total(), centre.y() + moments.y() / moments.total());
+            centre = moments.centroid(centre);
             if (!(moments.total() > 0 && light.contains(centre.x(), centre.y()))) {
                 break;
             }

@@ -2,6 +2,8 @@ package org.fluxmill.photometry.internal.detection;
 
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.photometry.CentroidMethod;
+import org.fluxmill.photometry.PhotometryOptions.Centring;
 import org.fluxmill.photometry.Seeing;
 import org.fluxmill.photometry.internal.pixels.Moments;
 
@@ -42,8 +44,14 @@ public final class SeeingRules {
     }
 
     /** Whether the stars are large enough to be defocused, with a hole or an uneven top. */
-    public static boolean mayBeRings(Seeing seeing) {
+    static boolean mayBeRings(Seeing seeing) {
         return seeing.size() >= SMALLEST_RING;
+    }
+
+    /** The method asked for, or else the one that suits the stars: Howell's would follow a ring's bright side. */
+    public static CentroidMethod centroidMethod(Centring centring, Seeing seeing) {
+        boolean mass = centring == Centring.MASS || (centring == Centring.AUTO && mayBeRings(seeing));
+        return mass ? CentroidMethod.MASS : CentroidMethod.HOWELL;
     }
 
     /** How far from its expected place a star may be found, in a frame of the given dimensions. */

@@ -9,7 +9,6 @@ import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
-import org.fluxmill.photometry.CentroidMethod;
 import org.fluxmill.photometry.PhotometryOptions.Centring;
 import org.fluxmill.photometry.Plan;
 import org.fluxmill.photometry.PlannedStar;
@@ -18,7 +17,6 @@ import org.fluxmill.photometry.internal.apertures.Centroider;
 import org.fluxmill.photometry.internal.detection.SeeingRules;
 import org.fluxmill.photometry.internal.pixels.RoughSky;
 import org.fluxmill.photometry.internal.pixels.Window;
-import org.fluxmill.registration.Match;
 import org.fluxmill.registration.Transform;
 import org.fluxmill.registration.Warp;
 
@@ -55,19 +53,15 @@ public final class StarLocator {
         this.stars = plan.stars();
         this.seeing = plan.setup().seeing();
         this.centroids = centring != Centring.OFF;
-        // Howell's method would follow a ring's bright side.
-        boolean mass = centring == Centring.MASS || (centring == Centring.AUTO && SeeingRules.mayBeRings(seeing));
-        this.centroider = new Centroider(mass ? CentroidMethod.MASS : CentroidMethod.HOWELL, centroidRadius(seeing));
+        this.centroider = new Centroider(SeeingRules.centroidMethod(centring, seeing), centroidRadius(seeing));
     }
 
     public static double centroidRadius(Seeing seeing) {
         return Math.max(Centroider.MIN_RADIUS, CENTROID_EXTENTS * seeing.extent());
     }
 
-    public Places locate(FramePixels pixels, Match match) {
-        Warp warp = match.warp();
-        List<Point> expected =
-                stars.stream().map(star -> warp.apply(star.position())).toList();
+    /** Places the stars, given where the frame's match puts each. */
+    public Places locate(FramePixels pixels, List<Point> expected) {
         double reach = SeeingRules.matchTolerance(
                         seeing, pixels.image().width(), pixels.image().height())
                 + seeing.size() / 2;

@@ -45,7 +45,7 @@ public final class VariableApertures {
                 })
                 .limit(STARS_USED)
                 .toList();
-        SkyAnnulus annulus = new SkyAnnulus(usual.skyInner(), usual.skyOuter());
+        SkyAnnulus annulus = new SkyAnnulus(usual);
         ToDoubleFunction<Point> sky =
                 star -> annulus.measure(image, star, SkyMethod.CLIPPED_MEAN).level();
         PhotometryOptions options = setup.options();

@@ -60,8 +60,7 @@ public record Blob(Point centre, double flux, double size, double extent) {
         Point centre = start;
         for (int pass = 0; pass < CENTRING_PASSES; pass++) {
             Moments moments = Moments.of(image, centre, radius, sky);
-            Point next =
-                    new Point(centre.x() + moments.x() / moments.total(), centre.y() + moments.y() / moments.total());
+            Point next = moments.centroid(centre);
             if (!(moments.total() > 0 && next.distanceTo(start) <= radius)) {
                 return centre;
             }

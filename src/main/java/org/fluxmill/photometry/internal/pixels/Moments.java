@@ -40,6 +40,11 @@ public record Moments(double total, double x, double y, double xx, double xy, do
         return new Moments(total, x, y, xx, xy, yy);
     }
 
+    /** The centre of the light, given the centre that the offsets were taken from. */
+    public Point centroid(Point origin) {
+        return new Point(origin.x() + x / total, origin.y() + y / total);
+    }
+
     /** The variance of the light along its narrowest direction, about its own centre, in square pixels. */
     public double leastVariance() {
         double varianceX = (xx - x * x / total) / total;

@@ -78,7 +78,7 @@ public final class ChartTie {
             }
         }
         return new ChartTie(
-                catalogue, numbers.isEmpty() ? 0 : Collections.max(numbers) + 1, unmoved(), tonight, seeing);
+                catalogue, numbers.isEmpty() ? 0 : Collections.max(numbers) + 1, View.UNMOVED, tonight, seeing);
     }
 
     private static Optional<Match> match(List<CatalogueStar> stars, List<Detection> tonight, double tolerance) {
@@ -90,14 +90,10 @@ public final class ChartTie {
         PointIndex index = Detection.index(tonight);
         if (!spots.isEmpty()
                 && spots.stream().allMatch(spot -> index.nearest(spot.position(), FrameStars.STATIONARY_PIXELS) >= 0)) {
-            return Optional.of(unmoved());
+            return Optional.of(View.UNMOVED);
         }
         return Matcher.anyCamera(
                 StarPattern.ofCatalogue(spots), StarPattern.ofCatalogue(Detection.spots(tonight)), tolerance);
-    }
-
-    private static Match unmoved() {
-        return new Match(Transform.IDENTITY, List.of(), List.of(), Double.POSITIVE_INFINITY);
     }
 
     private static Point position(CatalogueStar star) {

@@ -14,6 +14,9 @@ import org.fluxmill.registration.Warp;
 /** A survey, and how it lies on the night's reference frame. */
 public record View(FrameStars survey, Match match, Warp toFrame, Warp toReference) {
 
+    /** How a list of stars lies on itself. */
+    static final Match UNMOVED = new Match(Transform.IDENTITY, List.of(), List.of(), Double.POSITIVE_INFINITY);
+
     private static final int CANDIDATES = 5;
 
     /** A frame whose stars are this much larger than usual is trailed or out of focus: a last choice. */
@@ -54,7 +57,7 @@ public record View(FrameStars survey, Match match, Warp toFrame, Warp toReferenc
 
     private static List<View> onto(FrameStars reference, List<FrameStars> surveys) {
         List<View> views = new ArrayList<>();
-        views.add(of(reference, new Match(Transform.IDENTITY, List.of(), List.of(), Double.POSITIVE_INFINITY)));
+        views.add(of(reference, UNMOVED));
         for (FrameStars survey : surveys) {
             Optional<Match> match = survey.equals(reference) ? Optional.empty() : reference.matchOf(survey);
             match.ifPresent(found -> views.add(of(survey, found)));
