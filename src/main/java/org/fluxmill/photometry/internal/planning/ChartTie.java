@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.Catalogue;
 import org.fluxmill.photometry.CatalogueStar;
 import org.fluxmill.photometry.PlannedStar;
@@ -77,7 +78,7 @@ public final class ChartTie {
             }
         }
         return new ChartTie(
-                catalogue, numbers.isEmpty() ? 0 : Collections.max(numbers) + 1, unmoved(), tonight, seeing);
+                catalogue, numbers.isEmpty() ? 0 : Collections.max(numbers) + 1, View.UNMOVED, tonight, seeing);
     }
 
     private static Optional<Match> match(List<CatalogueStar> stars, List<Detection> tonight, double tolerance) {
@@ -89,14 +90,10 @@ public final class ChartTie {
         PointIndex index = Detection.index(tonight);
         if (!spots.isEmpty()
                 && spots.stream().allMatch(spot -> index.nearest(spot.position(), FrameStars.STATIONARY_PIXELS) >= 0)) {
-            return Optional.of(unmoved());
+            return Optional.of(View.UNMOVED);
         }
         return Matcher.anyCamera(
                 StarPattern.ofCatalogue(spots), StarPattern.ofCatalogue(Detection.spots(tonight)), tolerance);
-    }
-
-    private static Match unmoved() {
-        return new Match(Transform.IDENTITY, List.of(), List.of(), Double.POSITIVE_INFINITY);
     }
 
     private static Point position(CatalogueStar star) {
@@ -146,11 +143,9 @@ public final class ChartTie {
 
     /** The known stars that no call of {@link #idOf} has claimed, at their places tonight, brightest first. */
     public List<PlannedStar> unclaimed() {
-        return IntStream.range(0, known.size())
-                .filter(i -> !claimed.get(i))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -known.get(i).flux()))
-                .map(i -> new PlannedStar(
+        IntStream free = IntStream.range(0, known.size()).filter(i -> !claimed.get(i));
+        return ByKey.sorted(free, i -> -known.get(i).flux())
+                .mapToObj(i -> new PlannedStar(
                         known.get(i).id(),
                         knownTonight.get(i).x(),
                         knownTonight.get(i).y(),

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fluxmill.image.Point;
-import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.internal.detection.FrameStars;
 import org.fluxmill.registration.Match;
 import org.fluxmill.registration.Transform;
@@ -13,6 +13,9 @@ import org.fluxmill.registration.Warp;
 
 /** A survey, and how it lies on the night's reference frame. */
 public record View(FrameStars survey, Match match, Warp toFrame, Warp toReference) {
+
+    /** How a list of stars lies on itself. */
+    static final Match UNMOVED = new Match(Transform.IDENTITY, List.of(), List.of(), Double.POSITIVE_INFINITY);
 
     private static final int CANDIDATES = 5;
 
@@ -32,8 +35,7 @@ public record View(FrameStars survey, Match match, Warp toFrame, Warp toReferenc
     public static List<View> register(List<FrameStars> surveys) {
         List<FrameStars> starry =
                 surveys.stream().filter(survey -> survey.starCount() > 0).toList();
-        double usualSize =
-                Robust.median(starry.stream().mapToDouble(FrameStars::fwhm).toArray());
+        double usualSize = ByKey.median(starry, FrameStars::fwhm);
         List<FrameStars> candidates = starry.stream()
                 .sorted(Comparator.<FrameStars, Boolean>comparing(
                                 survey -> survey.fwhm() > SPOILED_SIZE_RATIO * usualSize)
@@ -55,7 +57,7 @@ public record View(FrameStars survey, Match match, Warp toFrame, Warp toReferenc
 
     private static List<View> onto(FrameStars reference, List<FrameStars> surveys) {
         List<View> views = new ArrayList<>();
-        views.add(of(reference, new Match(Transform.IDENTITY, List.of(), List.of(), Double.POSITIVE_INFINITY)));
+        views.add(of(reference, UNMOVED));
         for (FrameStars survey : surveys) {
             Optional<Match> match = survey.equals(reference) ? Optional.empty() : reference.matchOf(survey);
             match.ifPresent(found -> views.add(of(survey, found)));
