@@ -72,10 +72,7 @@ public final class TargetExport {
     private TargetExport(Lake lake, Partition partition, SeriesRow series, Settings settings) throws IOException {
         this.series = series;
         night = MeasuredNight.read(lake, partition, settings);
-        FilterFrames filter = night.filters().stream()
-                .filter(own -> isOwn(own.filter()))
-                .findFirst()
-                .orElseThrow();
+        FilterFrames filter = night.filter(series.filter());
         frames = filter.frames();
         aperture = Arrays.binarySearch(filter.table().radii(), series.radius());
         if (aperture < 0) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fluxmill.archive.Signal;
+import org.fluxmill.jobs.internal.analyse.CurveRows;
 import org.fluxmill.jobs.internal.analyse.TargetNights;
 import org.fluxmill.jobs.internal.state.NightTransits;
 import org.fluxmill.lake.CandidateRow;
@@ -150,7 +151,7 @@ class AcrossNightsTest {
                 new FitStatistics(0, 1, 0, 0, 0, 0, 0, 0, List.of()),
                 Posterior.NONE,
                 List.of());
-        nights.add(new NightTransits.Transit("later", TableFits.row("SIM-1", local), null, 60, null));
+        nights.add(new NightTransits.Transit("later", CurveRows.transit("SIM-1", local), null, 60, null));
 
         TargetNights target = TargetNights.of(nights).get(0);
 

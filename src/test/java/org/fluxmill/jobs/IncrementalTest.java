@@ -9,11 +9,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.fluxmill.config.Settings;
 import org.fluxmill.image.Point;
 import org.fluxmill.lake.FrameRow;
+import org.fluxmill.lake.Lake;
+import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.RunRow;
 import org.fluxmill.lake.SeriesRow;
 import org.fluxmill.lake.StarRow;
+import org.fluxmill.lake.Storage;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.simulation.Parameter;
 import org.fluxmill.simulation.SimulatedNight;
@@ -63,6 +67,25 @@ class IncrementalTest {
         Files.delete(Frames.named(raw.resolve(SECOND), "flat").get(0));
         assertThat(redone("run", raw, "--lake", lake, "--set", "photometry.radii=3,4"))
                 .isEqualTo("index 1, masters 1, measure 2, analyse 2");
+    }
+
+    @Test
+    void aRunsOptionsAreToldFromAnEditOfTheLakesSettings() throws IOException {
+        String setting = "analysis.clip-sigma=7";
+        // A folder's name that reads like an option must not count as one.
+        Path odd = Files.move(raw.resolve(FIRST), raw.resolve("try --set 1"));
+        Files.writeString(Files.createDirectories(lake).resolve(Lake.SETTINGS), setting);
+        Fluxmill.run("run", odd, "--lake", lake).succeeded();
+        Files.delete(lake.resolve(Lake.SETTINGS));
+        StoredNight night = new StoredNight(Lake.open(new Storage(), lake.toString()), new Partition(FIRST, "SIM-1"));
+
+        assertThat(night.summary().curves()).isPositive();
+        assertThat(night.analysedWithOptions(Settings.defaults())).isEmpty();
+
+        Fluxmill.run("analyse", "--lake", lake, "--set", setting).succeeded();
+
+        assertThat(night.analysedWithOptions(Settings.defaults()).orElseThrow().toJson("analysis"))
+                .contains("\"clip-sigma\":\"7\"");
     }
 
     @Test

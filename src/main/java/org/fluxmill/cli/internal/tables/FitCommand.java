@@ -14,7 +14,7 @@ import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.ColumnChoice;
 import org.fluxmill.exchange.FittedCurveCsv;
 import org.fluxmill.exchange.LightCurveFile;
-import org.fluxmill.jobs.TableFits;
+import org.fluxmill.jobs.internal.analyse.CurveRows;
 import org.fluxmill.lightcurve.Analysis;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.lightcurve.CurveTable;
@@ -118,7 +118,7 @@ public final class FitCommand extends Subcommand {
             UserFiles.write("--out", out, fittedCurve(curve.timeSystem(), fit.points()));
         }
         if (json) {
-            printJson(TableFits.row(table.replaceFirst(".*[/\\\\]", ""), fit.transit()));
+            printJson(CurveRows.transit(table.replaceFirst(".*[/\\\\]", ""), fit.transit()));
         } else {
             FitText.print(file.columns(), fit, stdout());
         }

@@ -94,7 +94,12 @@ public final class CurveRows {
                 List.of(reason));
     }
 
-    public static TransitRow transit(String filter, Star star, TransitFit fit) {
+    /** A fit that was made outside any lake, as star 1 in no filter. */
+    public static TransitRow transit(String name, TransitFit fit) {
+        return transit(null, new Star(1, name, Role.TARGET, Double.NaN, Double.NaN, Double.NaN), fit);
+    }
+
+    static TransitRow transit(String filter, Star star, TransitFit fit) {
         FitStatistics statistics = fit.statistics();
         return new TransitRow(
                 star.id(),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fluxmill.config.AnalysisSettings;
@@ -103,6 +104,13 @@ public record MeasuredNight(
         field.state().placed().forEach(naming -> named.put(naming.starId(), naming.row()));
         return new MeasuredNight(
                 partition, filters, stars, named, field.direction().orElse(null), false);
+    }
+
+    public FilterFrames filter(String name) {
+        return filters.stream()
+                .filter(frames -> Objects.equals(frames.filter(), name))
+                .findFirst()
+                .orElseThrow();
     }
 
     Star star(int id) {

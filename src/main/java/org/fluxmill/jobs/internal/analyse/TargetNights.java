@@ -212,27 +212,17 @@ public final class TargetNights {
                 fit.tc() - (onLine ? line.ephemeris().offset(fit.tc()) : 0),
                 fit.t14(),
                 transit.exposureSeconds(),
-                Map.of(
-                        Quantity.TC,
-                        fit.tcErr(),
-                        Quantity.K,
-                        fit.kErr(),
-                        Quantity.DEPTH,
-                        fit.depthErr(),
-                        Quantity.PLANET_RADIUS,
-                        fit.planetRadiusErr(),
-                        Quantity.T14,
-                        fit.t14Err(),
-                        Quantity.T23,
-                        fit.t23Err(),
-                        Quantity.A_OVER_R,
-                        fit.aOverRErr(),
-                        Quantity.B,
-                        fit.bErr(),
-                        Quantity.INCLINATION,
-                        fit.inclinationErr(),
-                        Quantity.RHO_STAR,
-                        fit.rhoStarErr()));
+                Map.ofEntries(
+                        Map.entry(Quantity.TC, fit.tcErr()),
+                        Map.entry(Quantity.K, fit.kErr()),
+                        Map.entry(Quantity.DEPTH, fit.depthErr()),
+                        Map.entry(Quantity.PLANET_RADIUS, fit.planetRadiusErr()),
+                        Map.entry(Quantity.T14, fit.t14Err()),
+                        Map.entry(Quantity.T23, fit.t23Err()),
+                        Map.entry(Quantity.A_OVER_R, fit.aOverRErr()),
+                        Map.entry(Quantity.B, fit.bErr()),
+                        Map.entry(Quantity.INCLINATION, fit.inclinationErr()),
+                        Map.entry(Quantity.RHO_STAR, fit.rhoStarErr())));
     }
 
     private Optional<String> ineligible(TransitRow fit) {

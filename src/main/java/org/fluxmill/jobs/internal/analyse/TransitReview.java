@@ -24,6 +24,7 @@ import org.fluxmill.lake.Tables;
 import org.fluxmill.lake.TransitRow;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.transit.Ephemeris;
 
 /** Reads a night's light curves once, to check its targets' neighbours and to keep the points around each transit. */
@@ -76,17 +77,9 @@ final class TransitReview {
                         night.partition().night(),
                         fit,
                         night.ephemeris(fit.starId()).orElse(Ephemeris.ofPeriod(fit.period())),
-                        exposure(fit),
+                        Robust.median(night.filter(fit.filter()).table().exposureSeconds()),
                         TargetNights.objection(fit).isPresent() ? null : points(fit)))
                 .toList();
-    }
-
-    private double exposure(TransitRow fit) {
-        return Robust.median(night.filters().stream()
-                .filter(filter -> Objects.equals(filter.filter(), fit.filter()))
-                .flatMap(filter -> filter.frames().stream())
-                .mapToDouble(frame -> frame.info().exposure())
-                .toArray());
     }
 
     private JointFit.Excerpt points(TransitRow fit) {
@@ -121,7 +114,7 @@ final class TransitReview {
         NeighbourCheck.Dip dip = new NeighbourCheck.Dip(
                 column(key(fit), row -> Double.isNaN(row.jdUtc()) ? row.bjdTdb() : row.jdUtc()),
                 column(key(fit), row -> row.used() ? row.model() : Double.NaN),
-                flipped(fit),
+                night.filter(fit.filter()).table().flipped(),
                 fit.depth());
         double[] flux = curves.get(star).isEmpty()
                 ? Vectors.filled(dip.time().length, Double.NaN)
@@ -147,15 +140,6 @@ final class TransitReview {
                 check.finding().rulesOut());
     }
 
-    private boolean[] flipped(TransitRow fit) {
-        return night.filters().stream()
-                .filter(filter -> Objects.equals(filter.filter(), fit.filter()))
-                .findFirst()
-                .orElseThrow()
-                .table()
-                .flipped();
-    }
-
     private double pixels(TransitRow fit, Key star) {
         return night.stars()
                 .get(fit.starId())
@@ -168,8 +152,7 @@ final class TransitReview {
     }
 
     private double medianFlux(Key star) {
-        return Robust.median(
-                fluxes.get(star).stream().mapToDouble(Double::doubleValue).toArray());
+        return ByKey.median(fluxes.get(star), Double::doubleValue);
     }
 
     private double[] column(Key star, ToDoubleFunction<LightCurveRow> value) {

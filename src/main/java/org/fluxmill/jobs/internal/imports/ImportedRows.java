@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fluxmill.exchange.ApertureTable;
 import org.fluxmill.fits.frames.FrameInfo;
@@ -17,7 +16,7 @@ import org.fluxmill.lake.FrameConditions;
 import org.fluxmill.lake.FrameRow;
 import org.fluxmill.lake.MeasurementRow;
 import org.fluxmill.lake.StarRow;
-import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.StarFlag;
 import org.fluxmill.sky.Equatorial;
 import org.fluxmill.sky.JulianDate;
@@ -62,14 +61,14 @@ final class ImportedRows {
                         0,
                         star.label(),
                         star.role(),
-                        median(star, ApertureTable.Reading::x),
-                        median(star, ApertureTable.Reading::y),
+                        ByKey.median(star.readings(), ApertureTable.Reading::x),
+                        ByKey.median(star.readings(), ApertureTable.Reading::y),
                         star.position() == null ? UNKNOWN : star.position().raDeg(),
                         star.position() == null ? UNKNOWN : star.position().decDeg(),
                         star.position() != null,
                         star.magnitude(),
                         StarRow.IMPORTED_CHART,
-                        table.relative() ? UNKNOWN : median(star, ApertureTable.Reading::flux)))
+                        table.relative() ? UNKNOWN : ByKey.median(star.readings(), ApertureTable.Reading::flux)))
                 .toList();
     }
 
@@ -148,9 +147,8 @@ final class ImportedRows {
         ApertureTable.Frame frame = table.frames().get(index);
         FrameInfo info = info(frame);
         FrameClock.Reading time = new FrameClock(info, direction).read(null);
-        double sky = Robust.median(table.apertures().stream()
-                .mapToDouble(star -> star.readings().get(index).sky())
-                .toArray());
+        double sky = ByKey.median(
+                table.apertures(), star -> star.readings().get(index).sky());
         List<ApertureTable.Reading> lead = table.apertures().get(0).readings();
         FrameConditions conditions = new FrameConditions(
                 time.hjdUtc(),
@@ -218,9 +216,5 @@ final class ImportedRows {
                 star.roundness(),
                 star.overexposed() ? StarFlag.NONLINEAR.bit() : 0,
                 List.of(new MeasurementRow.Aperture(radius, star.flux(), star.error(), star.pixels())));
-    }
-
-    private static double median(ApertureTable.Aperture star, ToDoubleFunction<ApertureTable.Reading> value) {
-        return Robust.median(star.readings().stream().mapToDouble(value).toArray());
     }
 }

@@ -15,15 +15,14 @@ import org.fluxmill.jobs.internal.frames.FrameSetups;
 import org.fluxmill.jobs.internal.frames.MasterRecipe;
 import org.fluxmill.lake.Change;
 import org.fluxmill.lake.Lake;
-import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 
 /** A master's combined strips, ready to become a FITS file that says how it was made. */
 record MasterFile(Master master, List<Card> cards, List<MasterStrip.Done> strips) implements Serializable {
 
     static MasterFile of(MasterRecipe recipe, List<Examination.Finding> stack, List<MasterStrip.Done> strips) {
         Examination.Finding first = stack.get(0);
-        double level = Robust.median(
-                stack.stream().mapToDouble(found -> found.member().levelAdu()).toArray());
+        double level = ByKey.median(stack, found -> found.member().levelAdu());
         Master master = new Master(
                 recipe.file(),
                 recipe.kind(),

@@ -109,7 +109,8 @@ public final class SolveJob {
             Outcome<Header> outcome = ask(sighting, state);
             if (outcome instanceof Outcome.Done<Header> done) {
                 String frame = FieldSolution.identity(sighting.frame());
-                session.store(FieldSolution.path(field),
+                session.store(
+                        FieldSolution.path(field),
                         new FieldSolution(
                                 nightOfFrame.get(frame), frame, done.value().cards(), null));
                 return Optional.empty();
@@ -140,5 +141,4 @@ public final class SolveJob {
             throw e;
         }
     }
-
 }

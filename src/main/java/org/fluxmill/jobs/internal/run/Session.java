@@ -81,14 +81,17 @@ public final class Session {
     }
 
     /** Replaces one record of the lake's state. */
-public void store(String path, Record value) throws IOException {
-  commit(change -> { change.putJson(path, value); return List.of(path); });
-}
+    public void store(String path, Record value) throws IOException {
+        commit(change -> {
+            change.putJson(path, value);
+            return List.of(path);
+        });
+    }
 
-/** Runs driver-side work for a partition; a failure is recorded, and the other partitions go on. */
+    /** Runs driver-side work for a partition; a failure is recorded, and the other partitions go on. */
     public <R> Optional<R> attempt(Stage stage, Partition partition, Attempt.Work<R> work) {
         Attempt<R> attempt = Attempt.of(work);
-if (attempt.failed()) {
+        if (attempt.failed()) {
             fail(stage, partition, attempt.failure());
         }
         return Optional.ofNullable(attempt.value());

@@ -1,0 +1,2 @@
+/** Pixels in memory, and plain work on them. */
+package org.fluxmill.image;
