@@ -1,5 +1,6 @@
 package org.fluxmill.fits;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +17,17 @@ final class CardParser {
     private static final Pattern SLASHED_DATE = Pattern.compile("\\d{1,4}/\\d{1,2}/\\d{1,4}");
 
     private CardParser() {}
+
+    /** The line at {@code at}. Some programs pad with zeros, which are blanked in place, and some write UTF-8 or Latin-1. */
+    static String decode(byte[] block, int at) {
+        for (int i = at; i < at + LINE_LENGTH; i++) {
+            if ((block[i] & 0xff) < ' ') {
+                block[i] = ' ';
+            }
+        }
+        String line = new String(block, at, LINE_LENGTH, StandardCharsets.UTF_8);
+        return line.indexOf('\uFFFD') < 0 ? line : new String(block, at, LINE_LENGTH, StandardCharsets.ISO_8859_1);
+    }
 
     /** Adds the line's card to the list, or joins it to the long text that it continues. */
     static void append(String line, List<Card> cards) {

@@ -2,11 +2,13 @@ package org.fluxmill.fits;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Writes cards as standard header lines. nom.tam.fits would change them: it indents HISTORY and COMMENT, cuts a full
@@ -26,43 +28,35 @@ final class CardWriter {
     private static final String CONTINUE = "CONTINUE  ";
     private static final Pattern SHORT_KEYWORD = Pattern.compile("[A-Z0-9_-]{1,8}");
 
-    private final StringBuilder lines = new StringBuilder();
-    private boolean continued;
-
     private CardWriter() {}
 
     /** A whole header, with END and padding. Cards without a value are left out, and a repeated keyword's last wins. */
     static byte[] encode(List<Card> cards) {
         Map<String, Card> latest = new HashMap<>();
         cards.forEach(card -> latest.put(card.keyword(), card));
-        CardWriter writer = new CardWriter();
+        List<String> spelt = new ArrayList<>();
         for (Card card : cards) {
             Card chosen = card.type() == Card.Type.COMMENTARY ? card : latest.remove(card.keyword());
             if (chosen != null && chosen.value() != null) {
-                writer.add(chosen);
+                spelt.add(lines(chosen));
             }
         }
-        if (writer.continued) {
-            writer.add(LONG_TEXT);
-        }
-        writer.line("END");
-        writer.lines.append(" ".repeat(Hdu.padding(writer.lines.length())));
-        return writer.lines.toString().getBytes(StandardCharsets.US_ASCII);
+        return header(spelt, false);
+    }
+
+    /** Each card's lines, then {@link #LONG_TEXT} if they need it and have none, END and padding. */
+    static byte[] header(List<String> cards, boolean hasLongText) {
+        boolean continued = cards.stream().anyMatch(lines -> lines.startsWith("CONTINUE", LINE));
+        String text = String.join("", cards) + (continued && !hasLongText ? lines(LONG_TEXT) : "") + line("END");
+        return (text + " ".repeat(Hdu.padding(text.length()))).getBytes(StandardCharsets.US_ASCII);
     }
 
     /** The lines of one card that has a value. */
-    static String lines(Card card) {
-        CardWriter writer = new CardWriter();
-        writer.add(card);
-        return writer.lines.toString();
-    }
-
-    private void add(Card given) {
+    static String lines(Card given) {
         Card card = KeywordTypes.conforming(given);
         String value = ascii(card.value());
         if (card.type() == Card.Type.COMMENTARY) {
-            commentary(card.keyword().equals("HISTORY") ? "HISTORY " : "COMMENT ", value);
-            return;
+            return commentary(card.keyword().equals("HISTORY") ? "HISTORY " : "COMMENT ", value);
         }
         String start = start(card.keyword());
         String comment = card.comment().isEmpty() ? "" : " / " + ascii(card.comment());
@@ -70,48 +64,44 @@ final class CardWriter {
                 && (value.equals("T") || value.equals("F") || !Double.isNaN(card.asNumber()));
         if (bare) {
             String spelled = value.toUpperCase(Locale.ROOT).replace(',', '.');
-            line(start + " ".repeat(Math.max(0, VALUE_WIDTH - spelled.length())) + spelled + comment);
-        } else {
-            quoted(start, value, comment);
+            return line(start + StringUtils.leftPad(spelled, VALUE_WIDTH) + comment);
         }
+        return quoted(start, value, comment);
     }
 
     private static String start(String keyword) {
         if (SHORT_KEYWORD.matcher(keyword).matches()) {
-            return padded(keyword, CardParser.KEYWORD_LENGTH) + "= ";
+            return StringUtils.rightPad(keyword, CardParser.KEYWORD_LENGTH) + "= ";
         }
-        String words = ascii(keyword).replace('=', '_');
-        return "HIERARCH " + words.substring(0, Math.min(words.length(), LONGEST_KEYWORD)) + " = ";
+        return "HIERARCH " + StringUtils.left(ascii(keyword).replace('=', '_'), LONGEST_KEYWORD) + " = ";
     }
 
-    private void commentary(String start, String text) {
+    private static String commentary(String start, String text) {
+        StringBuilder lines = new StringBuilder();
         for (int from = 0; from < text.length(); from += COMMENTARY_WIDTH) {
-            line(start + text.substring(from, Math.min(text.length(), from + COMMENTARY_WIDTH)));
+            lines.append(line(start + StringUtils.mid(text, from, COMMENTARY_WIDTH)));
         }
+        return lines.toString();
     }
 
-    private void quoted(String start, String text, String comment) {
+    private static String quoted(String start, String text, String comment) {
+        StringBuilder lines = new StringBuilder();
         StringBuilder current = new StringBuilder(start).append('\'');
-        String padded = padded(text, CardParser.KEYWORD_LENGTH);
+        String padded = StringUtils.rightPad(text, CardParser.KEYWORD_LENGTH);
         boolean fits = current.length() + padded.replace("'", "''").length() < LINE;
         for (int i = 0; i < padded.length(); i++) {
             String piece = padded.charAt(i) == '\'' ? "''" : padded.substring(i, i + 1);
             if (!fits && current.length() + piece.length() + "&'".length() > LINE) {
-                line(current + "&'");
+                lines.append(line(current + "&'"));
                 current = new StringBuilder(CONTINUE).append('\'');
-                continued = true;
             }
             current.append(piece);
         }
-        line(current + "'" + comment);
+        return lines + line(current + "'" + comment);
     }
 
-    private void line(String text) {
-        lines.append(padded(text, LINE), 0, LINE);
-    }
-
-    private static String padded(String text, int length) {
-        return text + " ".repeat(Math.max(0, length - text.length()));
+    private static String line(String text) {
+        return StringUtils.rightPad(text, LINE).substring(0, LINE);
     }
 
     /** Headers hold printable ASCII only, so accents are dropped and other characters become question marks. */

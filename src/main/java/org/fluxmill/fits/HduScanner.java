@@ -108,7 +108,8 @@ final class HduScanner implements Closeable {
         int count = firstCount;
         for (int total = count; total <= MAX_HEADER_BYTES; total += count) {
             for (int at = 0; at + CardParser.LINE_LENGTH <= count; at += CardParser.LINE_LENGTH) {
-                String line = line(at);
+                requireText(at);
+                String line = CardParser.decode(block, at);
                 if (line.startsWith("END     ")) {
                     return Header.of(cards);
                 }
@@ -122,21 +123,12 @@ final class HduScanner implements Closeable {
         throw new FitsException("the header has no END card within the limit of " + (MAX_HEADER_BYTES >> 20) + " MB");
     }
 
-    /** Some programs pad with zeros, and some write UTF-8 or Latin-1 text. */
-    private String line(int at) throws FitsException {
-        for (int i = 0; i < CardParser.LINE_LENGTH; i++) {
-            int character = block[at + i] & 0xff;
-            if (character < ' ') {
-                if (i < CardParser.KEYWORD_LENGTH && character != 0 && !Character.isWhitespace(character)) {
-                    throw new FitsException("the header has no END card: binary data come first");
-                }
-                block[at + i] = ' ';
+    private void requireText(int at) throws FitsException {
+        for (int i = at; i < at + CardParser.KEYWORD_LENGTH; i++) {
+            if (block[i] > 0 && block[i] < ' ' && !Character.isWhitespace(block[i])) {
+                throw new FitsException("the header has no END card: binary data come first");
             }
         }
-        String line = new String(block, at, CardParser.LINE_LENGTH, StandardCharsets.UTF_8);
-        return line.indexOf('\uFFFD') < 0
-                ? line
-                : new String(block, at, CardParser.LINE_LENGTH, StandardCharsets.ISO_8859_1);
     }
 
     @Override

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 final class HeaderLines {
 
     private static final int LINE = CardParser.LINE_LENGTH;
-    private static final String END = String.format("%-80s", "END");
     private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([ED][-+]?\\d+)?";
     private static final Pattern STANDARD =
             Pattern.compile("(?=[ -~]*$)(HIERARCH .*|(?=.{8}= )[A-Z0-9_-]+ *= +('([^']|'')*+'|[TF]|" + NUMBER
@@ -42,13 +41,13 @@ final class HeaderLines {
     HeaderLines(byte[] blocks) {
         List<Card> cards = new ArrayList<>();
         for (int at = 0; at + LINE <= blocks.length; at += LINE) {
-            String line = new String(blocks, at, LINE, StandardCharsets.ISO_8859_1).replaceAll("[\\x00-\\x1f]", " ");
+            String decoded = CardParser.decode(blocks, at);
+            String line = new String(blocks, at, LINE, StandardCharsets.ISO_8859_1);
             if (line.startsWith("END     ")) {
                 break;
             }
             int before = cards.size();
-            String decoded = new String(line.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-            CardParser.append(decoded.indexOf('\uFFFD') < 0 ? decoded : line, cards);
+            CardParser.append(decoded, cards);
             if (!line.isBlank()) {
                 String start = cards.size() == before
                         ? entries.remove(entries.size() - 1).lines()
@@ -66,15 +65,10 @@ final class HeaderLines {
     void set(Card card) {
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i).isValued(card.keyword())) {
-                Card old = entries.get(i).card();
+                String comment =
+                        card.comment().isEmpty() ? entries.get(i).card().comment() : card.comment();
                 entries.removeIf(entry -> entry.isValued(card.keyword()));
-                entries.add(
-                        i,
-                        Entry.spelt(new Card(
-                                card.keyword(),
-                                card.type(),
-                                card.value(),
-                                card.comment().isEmpty() ? old.comment() : card.comment())));
+                entries.add(i, Entry.spelt(new Card(card.keyword(), card.type(), card.value(), comment)));
                 return;
             }
         }
@@ -83,19 +77,14 @@ final class HeaderLines {
 
     /** The whole header, with END and padding. */
     byte[] encode() {
-        StringBuilder text = new StringBuilder();
+        List<String> spelt = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        boolean continued = false;
         for (Entry entry : entries) {
-            String lines = CHECKSUMS.contains(entry.card().keyword()) ? "" : mended(entry, seen);
-            continued |= lines.startsWith("CONTINUE", LINE);
-            text.append(lines);
+            if (!CHECKSUMS.contains(entry.card().keyword())) {
+                spelt.add(mended(entry, seen));
+            }
         }
-        if (continued && !seen.contains(CardWriter.LONG_TEXT.keyword())) {
-            text.append(CardWriter.lines(CardWriter.LONG_TEXT));
-        }
-        text.append(END).append(" ".repeat(Hdu.padding(text.length())));
-        return text.toString().getBytes(StandardCharsets.US_ASCII);
+        return CardWriter.header(spelt, seen.contains(CardWriter.LONG_TEXT.keyword()));
     }
 
     private static String mended(Entry entry, Set<String> seen) {

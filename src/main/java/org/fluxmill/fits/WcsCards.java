@@ -1,13 +1,13 @@
 package org.fluxmill.fits;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Decimals;
+import org.fluxmill.numerics.Vectors;
 import org.fluxmill.sky.Equatorial;
 import org.fluxmill.sky.PlaneMap;
 import org.fluxmill.sky.Polynomial2D;
@@ -116,8 +116,6 @@ public final class WcsCards {
     }
 
     private static double[] tpv(Header header, int axis) {
-        double[] terms = new double[PlaneMap.Tpv.TERMS];
-        Arrays.setAll(terms, term -> header.number("PV" + axis + "_" + term, term == 1 ? 1 : 0));
-        return terms;
+        return Vectors.of(PlaneMap.Tpv.TERMS, term -> header.number("PV" + axis + "_" + term, term == 1 ? 1 : 0));
     }
 }
