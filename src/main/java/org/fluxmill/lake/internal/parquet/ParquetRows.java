@@ -14,7 +14,6 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.InputFile;
-import org.apache.parquet.io.MessageColumnIO;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.RecordReader;
@@ -47,24 +46,26 @@ public final class ParquetRows {
     }
 
     public static <R> void read(Storage storage, FileStatus file, Class<R> type, Consumer<R> sink) throws IOException {
-        try (ParquetFileReader reader = open(storage, file)) {
-            MessageType wanted = project(reader, type);
-            MessageColumnIO columns = new ColumnIOFactory()
-                    .getColumnIO(wanted, reader.getFileMetaData().getSchema());
-            Rows rows = new Rows(RecordCodec.of(type).reader(wanted, sink));
-            for (PageReadStore pages = reader.readNextRowGroup(); pages != null; pages = reader.readNextRowGroup()) {
-                RecordReader<Void> records = columns.getRecordReader(pages, rows);
-                for (long row = 0; row < pages.getRowCount(); row++) {
-                    records.read();
-                }
+        readColumns(storage, file, type, (schema, metadata, pages) -> {
+            Rows rows = new Rows(RecordCodec.of(type).reader(schema, sink));
+            RecordReader<Void> records =
+                    new ColumnIOFactory().getColumnIO(schema).getRecordReader(pages, rows);
+            for (long row = 0; row < pages.getRowCount(); row++) {
+                records.read();
             }
-        }
+        });
     }
 
     /** Hands over the columns that {@code type} has, without making its records. */
     public static void readColumns(Storage storage, FileStatus file, Class<?> type, GroupSink sink) throws IOException {
-        try (ParquetFileReader reader = open(storage, file)) {
-            MessageType wanted = project(reader, type);
+        ParquetReadOptions options = ParquetReadOptions.builder(new HadoopParquetConfiguration(NO_SETTINGS))
+                .withUseHadoopVectoredIo(false)
+                .build();
+        try (ParquetFileReader reader = ParquetFileReader.open(new Input(storage, file), options)) {
+            MessageType stored = reader.getFileMetaData().getSchema();
+            MessageType wanted = new MessageType(
+                    "row", RecordCodec.of(type).projection(stored).getFields());
+            reader.setRequestedSchema(wanted);
             List<BlockMetaData> groups = reader.getRowGroups();
             for (int i = 0; i < groups.size(); i++) {
                 if (groups.get(i).getRowCount() > 0) {
@@ -72,22 +73,6 @@ public final class ParquetRows {
                 }
             }
         }
-    }
-
-    private static ParquetFileReader open(Storage storage, FileStatus file) throws IOException {
-        ParquetReadOptions options = ParquetReadOptions.builder(new HadoopParquetConfiguration(NO_SETTINGS))
-                .withUseHadoopVectoredIo(false)
-                .build();
-        return ParquetFileReader.open(new Input(storage, file), options);
-    }
-
-    /** Confines a reader to a record's columns, and returns them. */
-    private static MessageType project(ParquetFileReader reader, Class<?> type) {
-        MessageType stored = reader.getFileMetaData().getSchema();
-        MessageType wanted =
-                new MessageType("row", RecordCodec.of(type).projection(stored).getFields());
-        reader.setRequestedSchema(wanted);
-        return wanted;
     }
 
     /** The converter hands each row to its sink, so there is no record to return. */

@@ -15,6 +15,13 @@ import org.apache.parquet.schema.Type;
  */
 final class RecordCodec<R> implements ColumnCodec<R> {
 
+    private static final ClassValue<RecordCodec<?>> CODECS = new ClassValue<>() {
+        @Override
+        protected RecordCodec<?> computeValue(Class<?> type) {
+            return new RecordCodec<>(type);
+        }
+    };
+
     private final RecordShape<R> shape;
 
     RecordCodec(Class<R> type) {
@@ -91,15 +98,6 @@ final class RecordCodec<R> implements ColumnCodec<R> {
     /** The codec for a row type, made once. */
     @SuppressWarnings("unchecked")
     static <R> RecordCodec<R> of(Class<R> type) {
-        return (RecordCodec<R>) Cache.CODECS.get(type);
-    }
-
-    private static final class Cache extends ClassValue<RecordCodec<?>> {
-        static final Cache CODECS = new Cache();
-
-        @Override
-        protected RecordCodec<?> computeValue(Class<?> type) {
-            return new RecordCodec<>(type);
-        }
+        return (RecordCodec<R>) CODECS.get(type);
     }
 }
