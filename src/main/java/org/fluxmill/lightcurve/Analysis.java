@@ -52,7 +52,7 @@ public final class Analysis {
     /** Fits a transit to a bare table. The options for aperture, ensemble and frames do not apply. */
     public static Outcome<TableFit> ofTable(CurveTable table, Ephemeris ephemeris, StarOptions options) {
         CurveFitter fitter = new CurveFitter(table, Vectors.mask(table.time().length, i -> true), options);
-        if (fitter.usableCount() < TransitFitter.MIN_POINTS) {
+        if (!fitter.canFitTransit()) {
             return new Outcome.Rejected<>(tooFewPoints(fitter));
         }
         if (!(Robust.median(table.flux()) > Robust.sigma(table.flux()))) {
@@ -83,7 +83,7 @@ public final class Analysis {
     private static StarCurve withTransit(
             Subject subject, List<Subject.Reduction> reductions, Subject.Reduction start, Ephemeris ephemeris) {
         Predicate<Subject.Reduction> fittable =
-                reduction -> subject.fitter(reduction).usableCount() >= TransitFitter.MIN_POINTS;
+                reduction -> subject.fitter(reduction).canFitTransit();
         if (!fittable.test(start)) {
             return withoutTransit(
                     subject, start, List.of("No transit was fitted: " + tooFewPoints(subject.fitter(start)) + "."));

@@ -3,7 +3,6 @@ package org.fluxmill.lightcurve;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -76,12 +75,11 @@ public final class ComparisonPool implements Serializable {
     private static AperturePool[] withVariablesBarred(List<Vetting> vettings) {
         List<AperturePool> pools = vettings.stream().map(Vetting::pool).toList();
         List<Candidate> atBest = IntStream.range(0, pools.get(0).candidates().size())
-                .mapToObj(star -> IntStream.range(0, pools.size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(
-                                aperture -> vettings.get(aperture).whiteVariance(star)))
-                        .map(aperture -> pools.get(aperture).candidates().get(star))
-                        .orElseThrow())
+                .mapToObj(star -> {
+                    double[] white =
+                            Vectors.of(pools.size(), i -> vettings.get(i).whiteVariance(star));
+                    return pools.get(Vectors.indexOfLowest(white)).candidates().get(star);
+                })
                 .toList();
         return pools.stream().map(pool -> barred(pool, atBest)).toArray(AperturePool[]::new);
     }

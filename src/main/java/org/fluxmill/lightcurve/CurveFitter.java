@@ -23,6 +23,7 @@ final class CurveFitter {
     private final List<String> notes = new ArrayList<>();
     private final boolean[] kept;
     private final boolean[] usable;
+    private final int[] usableRows;
     private final boolean[] normalising;
     private final Map<String, double[]> available;
 
@@ -38,7 +39,8 @@ final class CurveFitter {
         boolean[] fitted = within(regions.fit(), trimmed, "fit");
         usable = Vectors.mask(good.length, i -> trimmed[i] && fitted[i]);
         normalising = within(regions.normalise(), usable, "normalisation");
-        available = Terms.available(table, Vectors.where(good.length, i -> usable[i]));
+        usableRows = Vectors.where(good.length, i -> usable[i]);
+        available = Terms.available(table, usableRows);
         options.terms().stream()
                 .filter(term -> !term.equals(StarOptions.AUTOMATIC))
                 .filter(term -> available.keySet().stream().noneMatch(term::equalsIgnoreCase))
@@ -54,7 +56,11 @@ final class CurveFitter {
     }
 
     int usableCount() {
-        return Vectors.where(usable.length, i -> usable[i]).length;
+        return usableRows.length;
+    }
+
+    boolean canFitTransit() {
+        return usableCount() >= TransitFitter.MIN_POINTS;
     }
 
     /** Remarks on options that could not be followed. */
@@ -77,10 +83,10 @@ final class CurveFitter {
 
     private boolean isSafe(String term) {
         return !term.equals(Terms.COMPARISON_COUNTS)
-                || Terms.countsShowTransparency(available, table.flux(), Vectors.where(usable.length, i -> usable[i]));
+                || Terms.countsShowTransparency(available, table.flux(), usableRows);
     }
 
-    /** Needs {@link TransitFitter#MIN_POINTS} usable points. */
+    /** Only if {@link #canFitTransit}. */
     TransitFitter.Result transit(Ephemeris ephemeris, FitOptions fitOptions) {
         return TransitFitter.fit(
                 observations(name -> true), table.timeSystem(), ephemeris, options.detrend(), fitOptions);

@@ -25,4 +25,15 @@ public record CurveTable(
     public static CurveTable of(TimeSystem timeSystem, double[] time, double[] flux, double[] error) {
         return new CurveTable(timeSystem, time, flux, error, Vectors.filled(time.length, Double.NaN), Map.of());
     }
+
+    /** A star's relative flux, with what was measured beside it. Its times are the frames' unless barycentric. */
+    static CurveTable ofStar(StarSeries series, FrameTable frames, boolean barycentric, RelativeFlux relative) {
+        return new CurveTable(
+                barycentric ? TimeSystem.BJD_TDB : TimeSystem.JD_UTC,
+                barycentric ? series.bjdTdb() : frames.jdUtc(),
+                relative.flux(),
+                relative.error(),
+                frames.exposureSeconds(),
+                Terms.measured(series, frames, relative.ensembleFlux()));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fluxmill.numerics.Vectors;
 
 /**
@@ -57,9 +58,12 @@ record Ensemble(List<Candidate> members, boolean weighted) {
         return members.stream().anyMatch(candidate::is);
     }
 
+    Ensemble only(Predicate<Candidate> wanted) {
+        return new Ensemble(members.stream().filter(wanted).toList(), weighted);
+    }
+
     Ensemble without(Candidate candidate) {
-        return new Ensemble(
-                members.stream().filter(member -> !member.is(candidate)).toList(), weighted);
+        return only(member -> !member.is(candidate));
     }
 
     /** The ensemble of the {@code count} brightest members. */
@@ -68,11 +72,7 @@ record Ensemble(List<Candidate> members, boolean weighted) {
                 .sorted(Comparator.comparingDouble(Candidate::level).reversed())
                 .limit(count)
                 .toList();
-        return new Ensemble(
-                members.stream()
-                        .filter(member -> kept.stream().anyMatch(member::is))
-                        .toList(),
-                weighted);
+        return only(member -> kept.stream().anyMatch(member::is));
     }
 
     boolean isEmpty() {

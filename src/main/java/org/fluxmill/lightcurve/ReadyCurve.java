@@ -8,7 +8,6 @@ import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.Outcome;
 import org.fluxmill.transit.Ephemeris;
 import org.fluxmill.transit.FittedCurve;
-import org.fluxmill.transit.TimeSystem;
 import org.fluxmill.transit.TransitFitter;
 
 /** Detrends and fits a star whose fluxes another program has already divided by its comparisons'. */
@@ -24,18 +23,13 @@ public final class ReadyCurve {
             return new Outcome.Rejected<>("its relative flux is not above zero");
         }
         boolean barycentric = Double.isFinite(Vectors.mean(series.bjdTdb()));
-        CurveTable table = new CurveTable(
-                barycentric ? TimeSystem.BJD_TDB : TimeSystem.JD_UTC,
-                barycentric ? series.bjdTdb() : frames.jdUtc(),
-                flux,
-                series.error()[0],
-                frames.exposureSeconds(),
-                Terms.measured(series, frames, Vectors.filled(flux.length, Double.NaN)));
+        RelativeFlux relative = new RelativeFlux(flux, series.error()[0], Vectors.filled(flux.length, Double.NaN));
+        CurveTable table = CurveTable.ofStar(series, frames, barycentric, relative);
         CurveFitter fitter =
                 new CurveFitter(table, frames.without(options.regions().excludedFrames()), options);
         Optional<Ephemeris> planet = options.planet().over(ephemeris);
-        Optional<TransitFitter.Result> transit = planet.filter(any -> fitter.usableCount() >= TransitFitter.MIN_POINTS)
-                .map(known -> fitter.transit(known, options.fit()));
+        Optional<TransitFitter.Result> transit =
+                planet.filter(any -> fitter.canFitTransit()).map(known -> fitter.transit(known, options.fit()));
         FittedCurve fit = transit.map(TransitFitter.Result::curve).orElseGet(() -> fitter.trend(Terms.AIRMASS::equals));
         List<String> notes = new ArrayList<>(fitter.notes());
         if (planet.isPresent() && transit.isEmpty()) {

@@ -1,11 +1,8 @@
 package org.fluxmill.lightcurve;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fluxmill.numerics.Vectors;
-import org.fluxmill.transit.TimeSystem;
 
 /** The star that is being analysed, with its night and its options. */
 final class Subject {
@@ -31,7 +28,7 @@ final class Subject {
     private final ComparisonPool pool;
     private final StarOptions options;
     private final boolean[] included;
-    private final TimeSystem timeSystem;
+    private final boolean barycentric;
 
     Subject(StarSeries series, ComparisonPool pool, StarOptions options) {
         this.series = series;
@@ -39,8 +36,7 @@ final class Subject {
         this.options = options;
         included = pool.frames().without(options.regions().excludedFrames());
         int[] measured = Vectors.where(included.length, i -> Double.isFinite(series.flux()[0][i]));
-        boolean barycentric = Double.isFinite(Vectors.mean(Vectors.select(series.bjdTdb(), measured)));
-        timeSystem = barycentric ? TimeSystem.BJD_TDB : TimeSystem.JD_UTC;
+        barycentric = Double.isFinite(Vectors.mean(Vectors.select(series.bjdTdb(), measured)));
     }
 
     StarSeries series() {
@@ -75,15 +71,7 @@ final class Subject {
     }
 
     CurveFitter fitter(Reduction reduction) {
-        FrameTable frames = pool.frames();
-        RelativeFlux relative = reduction.relative();
-        CurveTable table = new CurveTable(
-                timeSystem,
-                timeSystem == TimeSystem.BJD_TDB ? series.bjdTdb() : frames.jdUtc(),
-                relative.flux(),
-                relative.error(),
-                frames.exposureSeconds(),
-                Terms.measured(series, frames, relative.ensembleFlux()));
+        CurveTable table = CurveTable.ofStar(series, pool.frames(), barycentric, reduction.relative());
         return new CurveFitter(table, reduction.good(), options);
     }
 
@@ -116,12 +104,8 @@ final class Subject {
     private int[] allowedApertures() {
         double[] radii = pool.frames().radii();
         if (!Double.isNaN(options.radius())) {
-            return IntStream.range(0, radii.length)
-                    .boxed()
-                    .min(Comparator.comparingDouble(aperture -> Math.abs(radii[aperture] - options.radius())))
-                    .stream()
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+            double[] distances = Vectors.of(radii.length, aperture -> Math.abs(radii[aperture] - options.radius()));
+            return new int[] {Vectors.indexOfLowest(distances)};
         }
         return Vectors.where(radii.length, aperture -> !(extraLight(aperture) > MOST_EXTRA_LIGHT));
     }

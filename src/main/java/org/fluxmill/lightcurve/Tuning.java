@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.transit.Ephemeris;
 import org.fluxmill.transit.FittedCurve;
-import org.fluxmill.transit.TransitFitter;
 
 /**
  * Improves the aperture and the ensemble of a star whose transit is fitted. Weights are never fitted to the star, and a
@@ -71,7 +70,7 @@ final class Tuning {
         }
         return trials.stream()
                 .map(ensemble -> subject.with(start, ensemble))
-                .filter(reduction -> subject.fitter(reduction).usableCount() >= TransitFitter.MIN_POINTS)
+                .filter(reduction -> subject.fitter(reduction).canFitTransit())
                 .map(reduction -> fit(reduction, ephemeris))
                 .min(Comparator.comparingDouble(FittedCurve::noise))
                 .orElseThrow();
@@ -101,9 +100,8 @@ final class Tuning {
     }
 
     private Subject.Reduction without(Subject.Reduction reduction, Predicate<Candidate> unwanted) {
-        Ensemble all = reduction.ensemble();
-        List<Candidate> kept = all.members().stream().filter(unwanted.negate()).toList();
-        return kept.isEmpty() ? reduction : subject.with(reduction, new Ensemble(kept, all.weighted()));
+        Ensemble kept = reduction.ensemble().only(unwanted.negate());
+        return kept.isEmpty() ? reduction : subject.with(reduction, kept);
     }
 
     private Subject.Reduction pruned(Subject.Reduction start, Yardstick yardstick) {
