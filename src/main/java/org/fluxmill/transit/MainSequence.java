@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.fluxmill.numerics.Vectors;
 
 /** Rough radii of dwarf stars, good to about 20 %. They say nothing of a giant or a subgiant. */
 public final class MainSequence {
@@ -25,11 +26,7 @@ public final class MainSequence {
 
     /** In solar radii; NaN outside 2,570 to 31,000 K. */
     public static double radiusOfTemperature(double kelvin) {
-        double[] falling = new double[KELVIN.length];
-        for (int i = 0; i < falling.length; i++) {
-            falling[i] = -KELVIN[i];
-        }
-        return radius(falling, -kelvin);
+        return radius(Vectors.of(KELVIN.length, i -> -KELVIN[i]), -kelvin);
     }
 
     /** In solar radii, for a type such as {@code G2} or {@code M1.5V}; NaN unless it is a dwarf from B0 to M8. */

@@ -1,6 +1,7 @@
 package org.fluxmill.transit;
 
 import java.util.List;
+import org.fluxmill.numerics.Vectors;
 
 /**
  * A light curve to be fitted, with its points in any order.
@@ -39,10 +40,7 @@ public record Observations(
 
     /** The number of usable points that have a time and a flux. */
     public int usableCount() {
-        int count = 0;
-        for (int i = 0; i < time.length; i++) {
-            count += usable[i] && Double.isFinite(time[i]) && Double.isFinite(flux[i]) ? 1 : 0;
-        }
-        return count;
+        return Vectors.where(time.length, i -> usable[i] && Double.isFinite(time[i]) && Double.isFinite(flux[i]))
+                .length;
     }
 }

@@ -18,8 +18,7 @@ public final class Cancellation {
 
     /** A chosen term of last resort whose bump fills most of the fitted dip. */
     public static Optional<Regressor> culprit(Observations observations, FitPoints points, Solution solution) {
-        double[] rest = solution.shape().withBaseline(0).withoutTransit(points, solution.level(points));
-        double[] dip = withoutSlope(points, Vectors.of(rest.length, i -> points.flux()[i] - rest[i]));
+        double[] dip = withoutSlope(points, solution.dip(points));
         return solution.trend().columns().stream()
                 .filter(column -> column != FitPoints.CONSTANT)
                 .filter(column -> {

@@ -67,9 +67,7 @@ public final class Refinement {
 
     /** The depth over its error, when only the trend is fitted with it. */
     public double signalToNoise(Solution solution) {
-        double[] rest = solution.shape().withBaseline(0).withoutTransit(points, solution.level(points));
-        double[] dip = Vectors.of(rest.length, i -> points.flux()[i] - rest[i]);
-        return Math.sqrt(new LinearSystem(points, solution.trend()).chi2(dip)) / solution.sigma();
+        return Math.sqrt(new LinearSystem(points, solution.trend()).chi2(solution.dip(points))) / solution.sigma();
     }
 
     /** The best trend when the transit may shift, deepen and lengthen to suit it, to first order. */

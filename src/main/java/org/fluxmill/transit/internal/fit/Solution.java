@@ -1,5 +1,6 @@
 package org.fluxmill.transit.internal.fit;
 
+import org.fluxmill.numerics.Vectors;
 import org.fluxmill.transit.internal.noise.Baseline;
 import org.fluxmill.transit.internal.noise.FitPoints;
 import org.fluxmill.transit.internal.noise.Trend;
@@ -21,5 +22,11 @@ public record Solution(TransitShape shape, Baseline baseline, double sigma) {
 
     public double[] level(FitPoints points) {
         return Baseline.level(points, baseline.coefficients());
+    }
+
+    /** What the transit adds to the flux of each point. */
+    double[] dip(FitPoints points) {
+        double[] rest = shape.withBaseline(0).withoutTransit(points, level(points));
+        return Vectors.of(rest.length, i -> points.flux()[i] - rest[i]);
     }
 }

@@ -88,12 +88,10 @@ public record TransitEvidence(
 
     /** A central transit of the Sun lasts P / (π a/R*); the data must reach that far to each side of the prediction. */
     private static boolean isDueWhole(FitPoints points, Ephemeris ephemeris) {
-        double first = points.time()[0];
-        double last = points.time()[points.count() - 1];
-        double due = ephemeris.transitNearest((first + last) / 2);
+        double due = ephemeris.transitNearest((points.first() + points.last()) / 2);
         double days =
                 ephemeris.periodDays() / (Math.PI * TransitShape.aOverR(Priors.SOLAR_DENSITY, ephemeris.periodDays()));
-        return due - days > first && due + days < last;
+        return due - days > points.first() && due + days < points.last();
     }
 
     public Verdict verdict() {

@@ -1,6 +1,5 @@
 package org.fluxmill.transit.internal.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fluxmill.numerics.Vectors;
@@ -39,9 +38,8 @@ public final class TransitSearch {
         private Optional<TransitShape> best = Optional.empty();
 
         View(FitPoints points, Trend trend) {
-            List<Integer> columns = trend.columns();
-            system = new LinearSystem(
-                    points, columns.contains(FitPoints.CONSTANT) ? trend : trend.with(FitPoints.CONSTANT));
+            Trend levelled = trend.columns().contains(FitPoints.CONSTANT) ? trend : trend.with(FitPoints.CONSTANT);
+            system = new LinearSystem(points, levelled);
             residuals = system.residuals(points.flux());
             chi2 = Vectors.dot(residuals, residuals) + Double.MIN_NORMAL;
         }
@@ -69,9 +67,10 @@ public final class TransitSearch {
         for (double duration = shortest; duration <= longest; duration *= DURATION_RATIO) {
             search.slide(duration);
         }
-        List<TransitShape> starts = new ArrayList<>();
-        search.views.forEach(view -> view.best.ifPresent(starts::add));
-        return starts.stream().distinct().toList();
+        return search.views.stream()
+                .flatMap(view -> view.best.stream())
+                .distinct()
+                .toList();
     }
 
     private void slide(double duration) {
