@@ -9,8 +9,10 @@ import org.fluxmill.fits.internal.compression.RiceDecoder;
 import org.fluxmill.fits.internal.samples.Pixels;
 import org.fluxmill.fits.internal.samples.Scaling;
 
-/** A tile-compressed image (FITS Standard 4.0, section 10.1). Only the tiles that hold the wanted rows are read,
- * where nom.tam.fits would load all of them. */
+/**
+ * A tile-compressed image (FITS Standard 4.0, section 10.1). Only the tiles that hold the wanted rows are read, where
+ * nom.tam.fits would load all of them.
+ */
 final class TiledPixels implements Pixels {
 
     private static final int BUFFER_BYTES = 1 << 16;

@@ -21,7 +21,7 @@ import org.fluxmill.lake.Storage;
  * @param inputs files, folders or globs, for {@link Stage#INDEX}
  * @param force whether to redo work that is up to date
  * @param command the command line, for the {@code runs} table
- * @param overridden whether options changed the settings that the lake keeps
+ * @param overridden whether settings were given over the lake's own, as by {@code --set}; null if unknown
  */
 public record Request(
         Set<Stage> stages,
@@ -32,9 +32,9 @@ public record Request(
         Selection selection,
         boolean force,
         String command,
-        boolean overridden) {
+        Boolean overridden) {
 
-    /** A request whose settings are the lake's own. */
+    /** A request that does not say where its settings came from. */
     public Request(
             Set<Stage> stages,
             List<String> inputs,
@@ -44,7 +44,7 @@ public record Request(
             Selection selection,
             boolean force,
             String command) {
-        this(stages, inputs, lake, settings, targets, selection, force, command, false);
+        this(stages, inputs, lake, settings, targets, selection, force, command, null);
     }
 
     public Request with(Settings other) {

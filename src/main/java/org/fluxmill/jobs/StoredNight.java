@@ -29,10 +29,16 @@ import org.fluxmill.lake.Tables;
 /** One night and field of a lake, read without Spark and without the writer's lock. */
 public record StoredNight(Lake lake, Partition partition) {
 
-    /** A run's settings, and whether its options gave any. Where that is not recorded, they may have. */
+    /** A run's settings, and whether its options gave any. */
     private record Recorded(String settings, boolean fromOptions) {}
 
-    private record RunSettings(String settings, String started, Boolean overridden) {}
+    private record RunSettings(String command, String settings, String started, Boolean overridden) {
+
+        /** Older runs lack the column, and have only their command line to tell. */
+        boolean fromOptions() {
+            return overridden != null ? overridden : command.matches("(?s).* '?--(set|config)[ =].*");
+        }
+    }
 
     @FunctionalInterface
     private interface Match {
@@ -106,7 +112,7 @@ public record StoredNight(Lake lake, Partition partition) {
         }
         List<Recorded> newestFirst = lake.read(Tables.RUNS.viewedAs(RunSettings.class), partition).stream()
                 .sorted(Comparator.comparing(RunSettings::started).reversed())
-                .map(run -> new Recorded(run.settings(), !Boolean.FALSE.equals(run.overridden())))
+                .map(run -> new Recorded(run.settings(), run.fromOptions()))
                 .distinct()
                 .toList();
         for (Recorded run : newestFirst) {

@@ -8,7 +8,7 @@ import java.util.List;
  * @param started UTC, in ISO 8601
  * @param settings every setting as resolved, in JSON
  * @param failures one line for each partition that could not be done
- * @param overridden whether options changed the settings that the lake keeps; null if that was not recorded
+ * @param overridden whether settings were given over the lake's own, as by {@code --set}; null if unknown
  */
 public record RunRow(
         String runId,
@@ -21,7 +21,7 @@ public record RunRow(
         List<String> failures,
         Boolean overridden) {
 
-    /** A run of which it is not known whether options changed its settings. */
+    /** A run that does not say where its settings came from. */
     public RunRow(
             String runId,
             String version,
