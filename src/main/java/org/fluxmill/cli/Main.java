@@ -53,7 +53,7 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((wrong, typed) -> wrongCall(wrong, typed))
+                .setParameterExceptionHandler(Main::wrongCall)
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err));
         try {
             return line.execute(args);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import nom.tam.fits.BinaryTable;
 import nom.tam.util.FitsOutputStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A file that holds one binary table, laid out and encoded by nom.tam.fits. */
 final class TableFile {
@@ -32,10 +33,9 @@ final class TableFile {
             table.write(out);
         } catch (nom.tam.fits.FitsException e) {
             // The library wraps the stream's failure, such as a full disk, in unchecked exceptions.
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof IOException failure) {
-                    throw failure;
-                }
+            IOException failure = ExceptionUtils.throwableOfType(e, IOException.class);
+            if (failure != null) {
+                throw failure;
             }
             throw e;
         }

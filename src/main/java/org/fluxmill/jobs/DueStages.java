@@ -1,7 +1,6 @@
 package org.fluxmill.jobs;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,18 +29,18 @@ final class DueStages {
     private final Request request;
     private final Map<String, List<Partition>> nights;
     private final List<Partition> covered;
-    private final List<MastersJob.Pending> masters;
+    private final List<Partition> mastersDue;
     private final Calibrations calibrations;
     private final Map<String, Todo> joins = new HashMap<>();
-
-    private record Step(Stage stage, Todo todo) {}
 
     DueStages(Lake lake, Request request, List<Partition> all, List<Partition> covered) throws IOException {
         this.lake = lake;
         this.request = request;
         this.nights = Batches.byField(all);
         this.covered = covered;
-        this.masters = MastersJob.pending(lake, request, covered);
+        this.mastersDue = MastersJob.pending(lake, request, covered).stream()
+                .map(MastersJob.Pending::partition)
+                .toList();
         this.calibrations = Calibrations.read(lake, request.settings());
         for (String field : Batches.byField(covered).keySet()) {
             joins.put(field, AcrossNightsJob.fieldTodo(lake, nights.get(field)));
@@ -50,43 +49,40 @@ final class DueStages {
 
     /** The first stage that the request would redo, or null. */
     Stage first(Partition partition) throws IOException {
-        for (Step step : IndexState.read(lake, partition).isEmpty() ? List.<Step>of() : steps(partition)) {
-            if (request.stages().contains(step.stage()) && step.todo().isDue(request)) {
-                return step.stage();
-            }
+        if (IndexState.read(lake, partition).isEmpty()) {
+            return null;
         }
-        return null;
+        if (partition.isCalibration()) {
+            return isDue(Stage.MASTERS, () -> !mastersDue.contains(partition)) ? Stage.MASTERS : null;
+        }
+        if (ImportState.read(lake, partition).isPresent()) {
+            Todo naming = () -> ImportedNames.renamed(lake, partition, request.targets(), false)
+                    .isEmpty();
+            return isDue(Stage.ANALYSE, naming)
+                    ? Stage.ANALYSE
+                    : afterMeasuring(partition, FieldState.read(lake, partition.field()));
+        }
+        Optional<FieldStars> renamed =
+                StarNames.renamed(lake, request.targets(), nights.get(partition.field()), covered);
+        FieldState names = renamed.isPresent() ? renamed.get().state() : FieldState.read(lake, partition.field());
+        Todo measuring = MeasureTodo.of(lake, partition, request.settings(), calibrations)
+                .in(lake, names);
+        return isDue(Stage.MEASURE, measuring) ? Stage.MEASURE : afterMeasuring(partition, names);
     }
 
-    private List<Step> steps(Partition partition) throws IOException {
-        if (partition.isCalibration()) {
-            return List.of(new Step(
-                    Stage.MASTERS,
-                    () -> masters.stream().noneMatch(night -> night.partition().equals(partition))));
-        }
-        List<Step> steps = new ArrayList<>();
-        FieldState names = FieldState.read(lake, partition.field());
-        if (ImportState.read(lake, partition).isPresent()) {
-            steps.add(new Step(
-                    Stage.ANALYSE,
-                    () -> ImportedNames.renamed(lake, partition, request.targets(), false)
-                            .isEmpty()));
-        } else {
-            names = StarNames.renamed(lake, request.targets(), nights.get(partition.field()), covered)
-                    .map(FieldStars::state)
-                    .orElse(names);
-            steps.add(new Step(
-                    Stage.MEASURE,
-                    MeasureTodo.of(lake, partition, request.settings(), calibrations)
-                            .in(lake, names)));
-        }
+    private Stage afterMeasuring(Partition partition, FieldState names) throws IOException {
         Optional<AnalyseTodo> analysis = AnalyseTodo.of(lake, partition, request.settings(), names);
-        if (analysis.isPresent()) {
-            steps.add(new Step(Stage.ANALYSE, analysis.get().in(lake)));
-            steps.add(new Step(Stage.ANALYSE, AcrossNightsJob.nightTodo(lake, partition, request.settings())));
-            steps.add(new Step(Stage.ANALYSE, joins.get(partition.field())));
+        if (analysis.isPresent()
+                && (isDue(Stage.ANALYSE, analysis.get().in(lake))
+                        || isDue(Stage.ANALYSE, AcrossNightsJob.nightTodo(lake, partition, request.settings()))
+                        || isDue(Stage.ANALYSE, joins.get(partition.field())))) {
+            return Stage.ANALYSE;
         }
-        ReportState.todo(lake, partition).ifPresent(page -> steps.add(new Step(Stage.REPORT, page)));
-        return steps;
+        Optional<Todo> page = ReportState.todo(lake, partition);
+        return page.isPresent() && isDue(Stage.REPORT, page.get()) ? Stage.REPORT : null;
+    }
+
+    private boolean isDue(Stage stage, Todo todo) throws IOException {
+        return request.stages().contains(stage) && todo.isDue(request);
     }
 }

@@ -101,7 +101,8 @@ public record StoredNight(Lake lake, Partition partition) {
         Settings given = fromOptions(
                         kept,
                         settings -> MeasureTodo.of(lake, partition, settings, Calibrations.read(lake, settings))
-                                .isCurrent(lake, field))
+                                .in(lake, field)
+                                .isCurrent())
                 .orElse(kept);
         return IndexState.require(lake, partition).settings(given);
     }

@@ -3,6 +3,7 @@ package org.fluxmill.photometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -14,6 +15,7 @@ import org.fluxmill.image.Point;
 import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.photometry.internal.apertures.ApertureChoice;
 import org.fluxmill.photometry.internal.detection.Detection;
+import org.fluxmill.photometry.internal.detection.FrameStars;
 import org.fluxmill.photometry.internal.measuring.StarLocator;
 import org.fluxmill.photometry.internal.planning.ChartTie;
 import org.fluxmill.photometry.internal.planning.NamePlacer;
@@ -128,12 +130,10 @@ public final class Planner {
                 .limit(StarPattern.MAX_STARS)
                 .mapToObj(detected::get)
                 .toList();
-        double ceiling = Ceiling.of(views.stream()
-                .flatMap(view -> surveys.stream()
-                        .filter(survey -> survey.stars().equals(view.survey()))
-                        .limit(1))
-                .map(Survey::saturation)
-                .toList());
+        IdentityHashMap<FrameStars, Ceiling.Signs> signs = new IdentityHashMap<>();
+        surveys.forEach(survey -> signs.put(survey.stars(), survey.saturation()));
+        double ceiling =
+                Ceiling.of(views.stream().map(view -> signs.get(view.survey())).toList());
         HotPixels hot = options.subtractHotPixels()
                 ? HotPixels.sharedBy(surveys.stream().map(Survey::hotPixels).toList(), seeing.size())
                 : HotPixels.NONE;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.fluxmill.lightcurve.Comparison;
 import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.report.HtmlTable.Cell;
 import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Curve;
@@ -34,8 +35,8 @@ final class EnsemblePanels {
         if (stars.isEmpty()) {
             return Panel.ofNothing(CURVES_TITLE, "No comparison star has a light curve of its own to check it by.");
         }
-        double[] sigmas = Series.values(stars, points -> Robust.sigma(points.values(Sample::normalised)));
-        double spacing = SPACING_IN_SIGMAS * Robust.quantile(sigmas, 0.75);
+        double spacing =
+                SPACING_IN_SIGMAS * ByKey.quantile(stars, star -> Robust.sigma(star.values(Sample::normalised)), 0.75);
         List<Series> series = new ArrayList<>();
         List<ChartSpec.Note> notes = new ArrayList<>();
         for (CurveSamples star : stars) {

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Frame;
@@ -163,8 +163,8 @@ record NightPanels(Observation observation, Cast cast) {
                 .filter(curve -> curve.expectedRms() > 0)
                 .collect(Collectors.groupingBy(curve -> Math.round(RUNS_PER_DECADE * Math.log10(curve.fluxAdu()))))
                 .values();
-        double[] flux = Series.values(runs, run -> Robust.median(Series.values(run, Curve::fluxAdu)));
-        double[] percent = Series.values(runs, run -> 100 * Robust.median(Series.values(run, Curve::expectedRms)));
+        double[] flux = Series.values(runs, run -> ByKey.median(run, Curve::fluxAdu));
+        double[] percent = Series.values(runs, run -> 100 * ByKey.median(run, Curve::expectedRms));
         return new Series("CCD equation", Style.DASHES, Tone.MUTED, flux, percent);
     }
 }

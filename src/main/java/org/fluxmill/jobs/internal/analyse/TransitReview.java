@@ -22,7 +22,6 @@ import org.fluxmill.lake.NeighbourRow;
 import org.fluxmill.lake.SeriesRow;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.lake.TransitRow;
-import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.numerics.internal.ByKey;
 import org.fluxmill.transit.Ephemeris;
@@ -77,7 +76,9 @@ final class TransitReview {
                         night.partition().night(),
                         fit,
                         night.ephemeris(fit.starId()).orElse(Ephemeris.ofPeriod(fit.period())),
-                        Robust.median(night.filter(fit.filter()).table().exposureSeconds()),
+                        ByKey.median(
+                                night.filter(fit.filter()).frames(),
+                                frame -> frame.info().exposure()),
                         TargetNights.objection(fit).isPresent() ? null : points(fit)))
                 .toList();
     }

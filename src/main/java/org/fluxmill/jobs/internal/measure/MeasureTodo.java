@@ -47,7 +47,7 @@ public record MeasureTodo(
         return () -> isCurrent(lake, field);
     }
 
-    public boolean isCurrent(Lake lake, FieldState field) throws IOException {
+    private boolean isCurrent(Lake lake, FieldState field) throws IOException {
         Optional<MeasureState> state = MeasureState.read(lake, partition);
         return state.isPresent()
                 && !state.get().growing()
