@@ -1,6 +1,7 @@
 package org.fluxmill.config;
 
 import java.io.Serializable;
+import java.util.List;
 import org.fluxmill.fits.frames.FrameInfo;
 import org.fluxmill.image.Point;
 import org.fluxmill.sky.Equatorial;
@@ -29,17 +30,53 @@ public record TargetRow(
         double u2,
         double rStar,
         double mag,
-        boolean centroid)
+        boolean centroid,
+        List<BandMag> mags,
+        ProperMotion motion)
         implements Serializable {
+
+    /** An earlier release stored no {@code mags}. */
+    public TargetRow {
+        mags = mags == null ? List.of() : List.copyOf(mags);
+    }
+
+    /** With no magnitudes by band, and no proper motion. */
+    public TargetRow(
+            int line,
+            String name,
+            String field,
+            Role role,
+            Equatorial position,
+            Pixel pixel,
+            String frame,
+            double period,
+            double t0,
+            double u1,
+            double u2,
+            double rStar,
+            double mag,
+            boolean centroid) {
+        this(
+                line, name, field, role, position, pixel, frame, period, t0, u1, u2, rStar, mag, centroid, List.of(),
+                null);
+    }
+
+    /** A known magnitude, in the band that its column names. */
+    public record BandMag(String band, double mag) implements Serializable {}
+
+    /** In mas a year; that in right ascension is times cos Dec. */
+    public record ProperMotion(double raMasPerYear, double decMasPerYear) implements Serializable {}
 
     /** This row without its line number, so that moving it in the file changes nothing. */
     public TargetRow withoutLine() {
-        return new TargetRow(0, name, field, role, position, pixel, frame, period, t0, u1, u2, rStar, mag, centroid);
+        return new TargetRow(
+                0, name, field, role, position, pixel, frame, period, t0, u1, u2, rStar, mag, centroid, mags, motion);
     }
 
     /** This row with other coordinates. */
     public TargetRow at(Equatorial other) {
-        return new TargetRow(line, name, field, role, other, pixel, frame, period, t0, u1, u2, rStar, mag, centroid);
+        return new TargetRow(
+                line, name, field, role, other, pixel, frame, period, t0, u1, u2, rStar, mag, centroid, mags, motion);
     }
 
     /** A place in a file's own pixels. AstroImageJ counts rows from the last, which {@code rowsReversed} marks. */

@@ -35,7 +35,9 @@ final class TargetTable {
             "u2",
             "r_star",
             "mag",
-            "centroid");
+            "centroid",
+            "pm_ra",
+            "pm_dec");
 
     /** Other names for the columns, which would otherwise be passed over as the user's own notes. */
     private static final Map<String, String> ALIASES = Map.of(
@@ -65,6 +67,9 @@ final class TargetTable {
 
     private static final double EARLIEST_JD = 2_400_000;
     private static final double LATEST_JD = 2_500_000;
+    /** Barnard's star, the fastest, has 10,400. */
+    private static final double FASTEST_MAS_PER_YEAR = 11_000;
+
     private static final double MAX_PIXEL = 100_000;
 
     private final TextTable table;
@@ -168,7 +173,20 @@ final class TargetTable {
                 u2,
                 number(row, "r_star", "a positive number of solar radii", radius -> radius > 0),
                 number(row, "mag", "a magnitude from -30 to 40", mag -> mag >= -30 && mag <= 40),
-                centroid(row));
+                centroid(row),
+                List.of(),
+                motion(row));
+    }
+
+    private TargetRow.ProperMotion motion(TextTable.Row row) {
+        requireTogether(row, "pm_ra", "pm_dec");
+        DoublePredicate possible = speed -> Math.abs(speed) <= FASTEST_MAS_PER_YEAR;
+        double ra = number(row, "pm_ra", "a star's proper motion in mas a year", possible);
+        double dec = number(row, "pm_dec", "a star's proper motion in mas a year", possible);
+        if (!Double.isNaN(ra) && !(unitOf("pm_ra") + " " + unitOf("pm_dec")).matches("(mas.*)? (mas.*)?")) {
+            throw table.error("pm_ra and pm_dec must be in mas a year");
+        }
+        return Double.isNaN(ra) ? null : new TargetRow.ProperMotion(ra, dec);
     }
 
     private TargetRow.Role role(TextTable.Row row) {

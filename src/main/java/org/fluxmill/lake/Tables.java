@@ -28,6 +28,14 @@ public final class Tables {
     public static final Table<JointFitRow> JOINT_FITS = new Table<>("joint_fits", JointFitRow.class, BY_FIELD);
     public static final Table<FoldedRow> FOLDED = new Table<>("folded", FoldedRow.class, BY_FIELD);
     public static final Table<CandidateRow> CANDIDATES = new Table<>("candidates", CandidateRow.class, BY_FIELD);
+    public static final Table<BrightnessRow> BRIGHTNESS =
+            new Table<>("brightness", BrightnessRow.class, BY_NIGHT_AND_FIELD);
+    public static final Table<HistoryNightRow> HISTORY_NIGHTS =
+            new Table<>("history_nights", HistoryNightRow.class, BY_FIELD);
+    public static final Table<HistoryStarRow> HISTORY_STARS =
+            new Table<>("history_stars", HistoryStarRow.class, BY_FIELD);
+    public static final Table<StandardRow> STANDARDS = new Table<>("standards", StandardRow.class, BY_FIELD);
+    public static final Table<ExtremumRow> EXTREMA = new Table<>("extrema", ExtremumRow.class, BY_FIELD);
     public static final Table<RunRow> RUNS = new Table<>("runs", RunRow.class, FLAT);
 
     public static final List<Table<?>> ALL = List.of(
@@ -45,6 +53,11 @@ public final class Tables {
             JOINT_FITS,
             FOLDED,
             CANDIDATES,
+            BRIGHTNESS,
+            HISTORY_NIGHTS,
+            HISTORY_STARS,
+            STANDARDS,
+            EXTREMA,
             RUNS);
 
     private Tables() {}

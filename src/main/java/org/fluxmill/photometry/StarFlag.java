@@ -17,10 +17,14 @@ public enum StarFlag {
     /** The aperture is where the other stars predict it, not on the star's own centroid. */
     NOT_CENTROIDED(64),
     /** A catalogued neighbour adds noticeable light to the middle aperture. */
-    CROWDED(128);
+    CROWDED(128),
+    /** A moving target is so near a star that their light cannot be told apart. */
+    PASSING(256),
+    /** In {@code history}: the background under the star is not that of its annulus, and was fitted. */
+    UNEVEN_SKY(512);
 
     /** The flags that spoil a measurement at every radius. */
-    public static final int UNUSABLE = SATURATED.bit | OFF_IMAGE.bit | NO_SKY.bit;
+    public static final int UNUSABLE = SATURATED.bit | OFF_IMAGE.bit | NO_SKY.bit | PASSING.bit;
 
     private final int bit;
 

@@ -6,8 +6,8 @@ public final class Algorithms {
     static final int INDEX = 2;
     public static final int MASTERS = 2;
     public static final int MEASURE = 2;
-    public static final int ANALYSE = 2;
-    public static final int REPORT = 2;
+    public static final int ANALYSE = 3;
+    public static final int REPORT = 3;
 
     private Algorithms() {}
 }

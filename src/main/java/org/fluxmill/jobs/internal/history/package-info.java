@@ -1,0 +1,2 @@
+/** The part of {@code analyse} that puts the nights of each field on one scale. */
+package org.fluxmill.jobs.internal.history;
