@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fluxmill.config.Spelling;
 import org.fluxmill.config.UsageException;
@@ -19,8 +20,9 @@ import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.SeriesRow;
 import org.fluxmill.lake.Tables;
+import org.fluxmill.lake.internal.history.FieldHistory;
 
-/** Finds the light curves that {@code --target} means: by a star's name or id, or by its planet's name. */
+/** Finds the light curves or the history that {@code --target} means: by a star's name or id, or its planet's name. */
 public final class TargetLookup {
 
     /** What AstroImageJ calls an aperture. */
@@ -34,6 +36,9 @@ public final class TargetLookup {
      * @param planet the one that was fitted, or else the one that was asked for; null if neither is known
      */
     public record Curve(Partition partition, SeriesRow series, String planet) {}
+
+    /** A star of {@code history_stars}; its name may be null. */
+    public record Star(String field, int starId, String name) {}
 
     /** The columns of {@code transits} that are read. */
     record Fitted(int starId, String filter, String planet) {}
@@ -64,7 +69,7 @@ public final class TargetLookup {
                     .flatMap(TargetLookup::names)
                     .filter(name -> !name.matches(LABEL))
                     .forEach(names::add);
-            found.addAll(likest(curves, target).stream()
+            found.addAll(likest(curves, curve -> likeness(curve, target)).stream()
                     .filter(curve ->
                             filter == null || filter.equals(curve.series().filter()))
                     .toList());
@@ -76,20 +81,43 @@ public final class TargetLookup {
                             ? "; give a star_id, or an imported aperture such as T1"
                             : "; did you mean '" + Spelling.nearest(target, names) + "'?"));
         }
-        if (target.matches("\\d+|" + LABEL)
-                && found.stream()
-                                .map(curve -> curve.partition().field())
-                                .distinct()
-                                .count()
-                        > 1) {
-            throw new UsageException("several fields have a star " + target + "; choose with --field");
-        }
+        requireOneField(target, found.stream().map(curve -> curve.partition().field()));
         List<Curve> sure = found.stream()
                 .filter(curve -> likeness(curve, target) != Likeness.ONLY_THE_HOST)
                 .toList();
         return sure.isEmpty()
                 ? found.stream().map(curve -> asked(curve, target)).toList()
                 : sure;
+    }
+
+    /**
+     * The stars with a history that answer to what was typed, in the fields that have a selected night; perhaps none.
+     * They need have no light curve. A planet whose star has a name of another kind is found only by {@link #find}.
+     */
+    public static List<Star> stars(Lake lake, String target, Selection selection) throws IOException {
+        LakeWriter.finishInterrupted(lake);
+        List<String> fields = lake.partitions(Tables.BRIGHTNESS).stream()
+                .filter(selection::includes)
+                .map(Partition::field)
+                .distinct()
+                .toList();
+        List<Star> all = new ArrayList<>();
+        for (String field : fields) {
+            lake.scan(
+                    Tables.HISTORY_STARS,
+                    FieldHistory.key(field),
+                    row -> all.add(new Star(field, row.starId(), row.name())));
+        }
+        List<Star> found =
+                likest(all.stream().distinct().toList(), star -> likeness(star.starId(), star.name(), null, target));
+        requireOneField(target, found.stream().map(Star::field));
+        return found;
+    }
+
+    private static void requireOneField(String target, Stream<String> fields) {
+        if (target.matches("\\d+|" + LABEL) && fields.distinct().count() > 1) {
+            throw new UsageException("several fields have a star " + target + "; choose with --field");
+        }
     }
 
     /** Whether this is the star's id, or its name but for case and punctuation. The name may be null. */
@@ -113,30 +141,30 @@ public final class TargetLookup {
                 .toList();
     }
 
-    private static List<Curve> likest(List<Curve> curves, String typed) {
-        Likeness best = curves.stream()
-                .map(curve -> likeness(curve, typed))
-                .min(Comparator.naturalOrder())
-                .orElse(Likeness.NONE);
-        return curves.stream()
-                .filter(curve -> best != Likeness.NONE && likeness(curve, typed) == best)
+    private static <T> List<T> likest(List<T> all, Function<T, Likeness> likeness) {
+        Likeness best =
+                all.stream().map(likeness).min(Comparator.naturalOrder()).orElse(Likeness.NONE);
+        return all.stream()
+                .filter(one -> best != Likeness.NONE && likeness.apply(one) == best)
                 .toList();
     }
 
     private static Likeness likeness(Curve curve, String typed) {
-        SeriesRow row = curve.series();
-        if (typed.equals(Integer.toString(row.starId())) || names(curve).anyMatch(typed::equals)) {
+        return likeness(curve.series().starId(), curve.series().name(), curve.planet(), typed);
+    }
+
+    private static Likeness likeness(int starId, String star, String planet, String typed) {
+        List<String> names = Stream.of(star, planet).filter(Objects::nonNull).toList();
+        if (typed.equals(Integer.toString(starId)) || names.contains(typed)) {
             return Likeness.AS_TYPED;
         }
-        if (names(curve).anyMatch(name -> alike(name, typed))) {
+        if (names.stream().anyMatch(name -> alike(name, typed))) {
             return Likeness.SAME_LETTERS;
         }
-        if (names(curve).anyMatch(name -> alike(PlanetName.hostOf(name), typed))) {
+        if (names.stream().anyMatch(name -> alike(PlanetName.hostOf(name), typed))) {
             return Likeness.HOST_OF_ITS_PLANET;
         }
-        return curve.planet() == null && alike(row.name(), PlanetName.hostOf(typed))
-                ? Likeness.ONLY_THE_HOST
-                : Likeness.NONE;
+        return planet == null && alike(star, PlanetName.hostOf(typed)) ? Likeness.ONLY_THE_HOST : Likeness.NONE;
     }
 
     private static Curve asked(Curve curve, String typed) {
