@@ -1,0 +1,123 @@
+package org.fluxmill.archive.internal.periods;
+
+import java.util.List;
+import org.fluxmill.numerics.Vectors;
+
+/** A Fourier series at one frequency, with coefficients of its own in each filter. */
+record Wave(double frequency, int harmonics, Model model) {
+
+    /** The numbers of harmonics that are tried, until two in turn bring nothing. */
+    private static final int[] LADDER = {1, 2, 3, 4, 6, 8, 12, 16, 24};
+
+    private static final int POINTS_PER_HARMONIC = 4;
+    private static final int MOST_STEPS = 6;
+
+    /** Correlated noise is judged over this share of the period, and at most over an hour. */
+    private static final double NOISE_SHARE_OF_PERIOD = 0.25;
+
+    private static final double LONGEST_NOISE_DAYS = 1.0 / 24;
+
+    /** The prior amplitude of harmonic k is the band's scatter over k, as in a sawtooth. */
+    static Wave at(Curve curve, double frequency, int harmonics, double redness) {
+        List<BandFit> fits = curve.bands.stream()
+                .map(band -> {
+                    double variance = band.variance();
+                    double[] prior = Vectors.of(2 * harmonics, j -> variance / ((j / 2 + 1) * (j / 2 + 1)));
+                    return new BandFit(band, basis(band.time(), frequency, harmonics), prior, redness);
+                })
+                .toList();
+        return new Wave(frequency, harmonics, new Model(curve, fits, redness));
+    }
+
+    /**
+     * The series with as many harmonics as the evidence supports.
+     *
+     * @param fewest harmonics
+     * @param free whether the frequency may move to the nearest best one
+     */
+    static Wave best(Curve curve, double frequency, int fewest, double redness, boolean free) {
+        Wave best = null;
+        int idle = 0;
+        for (int i = 0; i < LADDER.length && idle < 2; i++) {
+            if (LADDER[i] >= fewest && (best == null || LADDER[i] * POINTS_PER_HARMONIC <= curve.count())) {
+                Wave wave = at(curve, best == null ? frequency : best.frequency, LADDER[i], redness);
+                boolean better = best == null || wave.cost() < best.cost();
+                idle = better ? 0 : idle + 1;
+                best = !better ? best : free ? wave.settled() : wave;
+            }
+        }
+        return best;
+    }
+
+    /** The cosine and then the sine of each harmonic. */
+    static double[][] basis(double[] time, double frequency, int harmonics) {
+        double[][] basis = new double[2 * harmonics][time.length];
+        for (int i = 0; i < time.length; i++) {
+            double turns = frequency * time[i];
+            double angle = 2 * Math.PI * (turns - Math.rint(turns));
+            basis[0][i] = Math.cos(angle);
+            basis[1][i] = Math.sin(angle);
+        }
+        for (int j = 2; j < basis.length; j += 2) {
+            for (int i = 0; i < time.length; i++) {
+                basis[j][i] = basis[j - 2][i] * basis[0][i] - basis[j - 1][i] * basis[1][i];
+                basis[j + 1][i] = basis[j - 1][i] * basis[0][i] + basis[j - 2][i] * basis[1][i];
+            }
+        }
+        return basis;
+    }
+
+    double cost() {
+        return model.cost();
+    }
+
+    double period() {
+        return 1 / frequency;
+    }
+
+    Shape shape(int band) {
+        BandFit fit = model.fits().get(band);
+        return new Shape(fit.level(), Vectors.of(2 * harmonics, fit::coefficient));
+    }
+
+    double redness() {
+        return model.rednessOver(Math.min(LONGEST_NOISE_DAYS, NOISE_SHARE_OF_PERIOD / frequency));
+    }
+
+    double frequencyError() {
+        return 1 / Math.sqrt(step().weight());
+    }
+
+    /** Gauss–Newton steps in frequency, each short enough to stay on its peak. */
+    private Wave settled() {
+        Wave wave = this;
+        double longest = Math.min(frequency / 4, 0.25 / model.curve().span);
+        for (int i = 0; i < MOST_STEPS; i++) {
+            BandFit.Step step = wave.step();
+            if (!(step.pull() * step.pull() > 0.01 * step.weight())) {
+                break;
+            }
+            double move = Math.max(-longest, Math.min(longest, step.pull() / step.weight()));
+            Wave next = at(model.curve(), Math.max(frequency / 2, wave.frequency + move), harmonics, model.redness());
+            if (next.cost() < wave.cost()) {
+                wave = next;
+            } else if (step.pull() * step.pull() < step.weight()) {
+                break;
+            } else {
+                longest = Math.abs(move) / 3;
+            }
+        }
+        return wave;
+    }
+
+    private BandFit.Step step() {
+        BandFit.Step sum = BandFit.Step.NONE;
+        for (int b = 0; b < model.fits().size(); b++) {
+            BandFit fit = model.fits().get(b);
+            double[] time = fit.band.time();
+            double[] slope = shape(b).slope().at(time, frequency);
+            sum = sum.plus(fit.step(Vectors.of(time.length, i -> slope[i] * time[i])));
+        }
+        return sum;
+    }
+}

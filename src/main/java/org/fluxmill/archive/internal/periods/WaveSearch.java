@@ -1,0 +1,146 @@
+package org.fluxmill.archive.internal.periods;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fluxmill.archive.SearchOptions;
+import org.fluxmill.numerics.Vectors;
+
+/** Scans for a sine, fits a Fourier series at each of the highest peaks and at their multiples, and weighs them. */
+final class WaveSearch {
+
+    private static final int TRIALS_PER_PEAK = 5;
+    private static final int PEAKS = 10;
+
+    /** So many of the best fits are also tried at two and three times their period. */
+    private static final int MULTIPLIED = 3;
+
+    private static final int MOST_ALIASES = 5;
+
+    /** By default the shortest period is two steps of the cadence, within these bounds. */
+    private static final SearchOptions.Periods SHORTEST = new SearchOptions.Periods(0.02, 0.05);
+
+    final double lowest;
+    final double step;
+    final float[] power;
+    final boolean coarse;
+    private final Curve curve;
+    private final double highest;
+
+    /**
+     * A fit, and its cost with that of its period.
+     *
+     * @param error of the frequency
+     */
+    private record Trial(Wave wave, double error, double cost) {
+
+        /** Periods are as likely in one octave as in another, and a narrow peak holds few of them. */
+        static Trial of(Wave wave) {
+            double error = wave.frequencyError();
+            return new Trial(wave, error, wave.cost() + 2 * Math.log(Math.max(1, wave.frequency() / error)));
+        }
+    }
+
+    /** The best wave, and its rivals from the strongest down. */
+    record Result(Wave wave, double periodError, List<Alias> aliases) {}
+
+    WaveSearch(Curve curve, SearchOptions options) {
+        this.curve = curve;
+        double shortest = options.sine().shortest();
+        double longest = options.sine().longest();
+        if (Double.isNaN(shortest)) {
+            shortest = Math.max(SHORTEST.shortest(), Math.min(SHORTEST.longest(), 2 * curve.cadence()));
+            shortest = longest < 2 * shortest ? longest / 2 : shortest;
+        }
+        highest = 1 / shortest;
+        lowest = 1 / (Double.isNaN(longest) ? Math.max(2 * curve.span, shortest) : longest);
+        double needed = Math.ceil((highest - lowest) * curve.span * TRIALS_PER_PEAK) + 1;
+        int trials = (int) Math.min(needed, options.maxTrials());
+        coarse = trials < needed;
+        step = (highest - lowest) / trials;
+        power = WaveScan.power(Model.flat(curve, 1), lowest, step, step > 0 ? trials + 1 : 1);
+    }
+
+    Optional<Result> best() {
+        List<Double> peaks = peaks();
+        if (peaks.isEmpty()) {
+            return Optional.empty();
+        }
+        double redness = peaks.stream()
+                .limit(MULTIPLIED)
+                .map(frequency -> Wave.best(curve, frequency, 1, 1, false))
+                .min(Comparator.comparingDouble(Wave::cost))
+                .orElseThrow()
+                .redness();
+        List<Trial> trials = new ArrayList<>();
+        peaks.forEach(frequency -> add(trials, frequency, 1, redness));
+        for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.size())))) {
+            multiply(trials, trial.wave, redness);
+        }
+        if (!trials.get(0).wave.shape(0).isSingle()) {
+            multiply(trials, trials.get(0).wave, redness);
+        }
+        Trial best = trials.get(0);
+        Wave wave = Wave.at(curve, best.wave.frequency(), best.wave.harmonics(), best.wave.redness());
+        return Optional.of(new Result(wave, wave.frequencyError() * wave.period() * wave.period(), aliases(trials)));
+    }
+
+    private List<Double> peaks() {
+        Peaks peaks = new Peaks(PEAKS);
+        int count = curve.count();
+        for (int i = 0; i < power.length; i++) {
+            if (power[i] > 0
+                    && (i == 0 || power[i] > power[i - 1])
+                    && (i + 1 == power.length || power[i] >= power[i + 1])) {
+                peaks.offer(i, -count * Math.log(Math.max(1e-6, 1 - power[i])) - 2 * Math.log(lowest + i * step));
+            }
+        }
+        return peaks.trials().stream().map(i -> lowest + i * step).toList();
+    }
+
+    /** A sine finds an eclipsing binary at a half, a third or a quarter of its period. */
+    private void multiply(List<Trial> trials, Wave wave, double redness) {
+        for (int times = 2; times <= 3; times++) {
+            if (wave.frequency() / times >= lowest) {
+                add(trials, wave.frequency() / times, Math.min(times * wave.harmonics(), 4 * times), redness);
+            }
+        }
+    }
+
+    /** Keeps the list in order of cost, and inside the range that was asked for. */
+    private void add(List<Trial> trials, double frequency, int fewest, double redness) {
+        Wave wave = Wave.best(curve, frequency, fewest, redness, true);
+        double within = Math.max(lowest, Math.min(highest, wave.frequency()));
+        trials.add(Trial.of(within == wave.frequency() ? wave : Wave.best(curve, within, fewest, redness, false)));
+        trials.sort(Comparator.comparingDouble(Trial::cost));
+    }
+
+    private List<Alias> aliases(List<Trial> trials) {
+        Trial best = trials.get(0);
+        List<Alias> aliases = new ArrayList<>();
+        List<Double> named = new ArrayList<>(List.of(best.wave.frequency()));
+        if (mayBeHalf(best.wave)) {
+            aliases.add(new Alias(2 * best.wave.period(), Alias.BINARY, true));
+            named.add(best.wave.frequency() / 2);
+        }
+        for (Trial trial : trials) {
+            double frequency = trial.wave.frequency();
+            double resolution = Math.min(0.3 / curve.span, 3 * Math.hypot(trial.error, best.error));
+            if (named.stream().allMatch(other -> Math.abs(other - frequency) > resolution)) {
+                named.add(frequency);
+                aliases.add(Alias.of(
+                        1 / frequency, best.wave.period(), curve.span, trial.cost - best.cost < Alias.RULED_OUT));
+            }
+        }
+        return List.copyOf(aliases.subList(0, Math.min(MOST_ALIASES, aliases.size())));
+    }
+
+    /** Two equal eclipses cannot be told from one, but a lopsided curve is no eclipse. */
+    private static boolean mayBeHalf(Wave wave) {
+        int size = 2 * wave.harmonics();
+        BandFit fit = wave.model().fits().get(0);
+        double noise = Vectors.mean(Vectors.of(size, j -> fit.variance(Vectors.of(size, k -> k == j ? 1 : 0)))) * size;
+        return wave.shape(0).isSingle() && wave.shape(0).isSymmetric(noise);
+    }
+}
