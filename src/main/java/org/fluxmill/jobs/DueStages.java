@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.fluxmill.jobs.internal.analyse.AcrossNightsJob;
 import org.fluxmill.jobs.internal.analyse.AnalyseTodo;
 import org.fluxmill.jobs.internal.frames.Calibrations;
+import org.fluxmill.jobs.internal.history.HistoryJob;
 import org.fluxmill.jobs.internal.imports.ImportedNames;
 import org.fluxmill.jobs.internal.masters.MastersJob;
 import org.fluxmill.jobs.internal.measure.MeasureTodo;
@@ -48,7 +49,11 @@ final class DueStages {
         this.calibrations = Calibrations.read(lake, request.settings());
         List<String> unknown = new ArrayList<>(request.planets());
         for (String field : Batches.byField(covered).keySet()) {
-            joins.put(field, AcrossNightsJob.fieldTodo(lake, nights.get(field)));
+            Todo join = AcrossNightsJob.fieldTodo(lake, nights.get(field));
+            boolean scaled = HistoryJob.Inputs.of(lake, nights.get(field), request.settings())
+                    .in(lake)
+                    .isCurrent();
+            joins.put(field, () -> scaled && join.isCurrent());
             FieldState.read(lake, field).hosts().values().forEach(host -> unknown.removeIf(host::wasAskedFor));
         }
         newPlanet = !unknown.isEmpty();

@@ -25,6 +25,7 @@ import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Table;
 import org.fluxmill.lake.Tables;
+import org.fluxmill.lake.internal.history.HistoryView;
 
 /** Spark SQL over a lake, with each table as a view. It runs queries, and refuses statements that write. */
 public final class LakeSql {
@@ -34,6 +35,8 @@ public final class LakeSql {
             "(?is)\\s*(show|desc|describe|explain|drop\\s+view|create\\s+(or\\s+replace\\s+)?temp(orary)?\\s+view)\\b.*");
 
     private static final Pattern LEADING_COMMENTS = Pattern.compile("(?s)\\A(\\s*(--[^\\n]*+|/\\*.*?\\*/))*+");
+
+    private static final Pattern HISTORY = Pattern.compile("\\b" + HistoryView.NAME + "\\b");
 
     private final Lake lake;
     private final SparkSession spark;
@@ -82,11 +85,17 @@ public final class LakeSql {
 
     private Dataset<Row> plan(String statement) throws IOException {
         String text = LEADING_COMMENTS.matcher(statement).replaceFirst("").toLowerCase(Locale.ROOT);
+        boolean all = text.strip().startsWith("show");
+        boolean history = all || HISTORY.matcher(text).find();
         for (Table<?> table : Tables.ALL) {
             // Listing a large table takes time, so only those that may be meant are opened.
-            if ((text.contains(table.name()) || text.strip().startsWith("show")) && views.add(table.name())) {
+            boolean meant = all || text.contains(table.name()) || (history && HistoryView.QUERY.contains(table.name()));
+            if (meant && views.add(table.name())) {
                 open(table).createOrReplaceTempView(table.name());
             }
+        }
+        if (history && views.add(HistoryView.NAME)) {
+            spark.sql(HistoryView.QUERY).createOrReplaceTempView(HistoryView.NAME);
         }
         Attempt<Dataset<Row>> rows = Attempt.of(() -> {
             if (!HARMLESS.matcher(text).matches()) {

@@ -13,6 +13,7 @@ import org.fluxmill.jobs.internal.analyse.OverrideAudit;
 import org.fluxmill.jobs.internal.catalogs.CatalogJob;
 import org.fluxmill.jobs.internal.catalogs.Lookups;
 import org.fluxmill.jobs.internal.frames.Calibrations;
+import org.fluxmill.jobs.internal.history.HistoryJob;
 import org.fluxmill.jobs.internal.imports.ImportJob;
 import org.fluxmill.jobs.internal.imports.ImportedNames;
 import org.fluxmill.jobs.internal.index.IndexJob;
@@ -157,6 +158,7 @@ public final class Pipeline {
 
     private Tally analyse(List<Partition> scope) throws IOException {
         Tally nights = new AnalyseJob(session).run(session.withoutFailed(scope));
+        new HistoryJob(session).run(scope);
         new AcrossNightsJob(session).run(session.withoutFailed(scope));
         OverrideAudit.unmatched(session.lake(), session.settings(), scope).forEach(session.monitor()::warn);
         return nights;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.fluxmill.jobs.Monitor;
 import org.fluxmill.jobs.Stage;
@@ -15,6 +16,8 @@ import org.fluxmill.jobs.internal.run.Session;
 import org.fluxmill.jobs.internal.run.Tally;
 import org.fluxmill.jobs.internal.state.AnalyseState;
 import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.HistoryState;
+import org.fluxmill.jobs.internal.state.NightLevel;
 import org.fluxmill.jobs.internal.state.StatePaths;
 import org.fluxmill.lake.Change;
 import org.fluxmill.lake.Lake;
@@ -22,7 +25,6 @@ import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.PosteriorRow;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.lake.TransitRow;
-import org.fluxmill.lightcurve.ComparisonPool;
 import scala.Tuple2;
 
 /** Regroups each out-of-date night's measurements by star, picks its comparison pools, and makes curves and fits. */
@@ -108,7 +110,7 @@ public final class AnalyseJob {
         List<Tuple2<Integer, SliceAnalysis.Result>> results;
         try (StarSlices slices = new StarSlices(session.cluster(), lake, nights, starCounts)) {
             Broadcast<List<MeasuredNight>> shared = slices.nights();
-            Broadcast<List<List<ComparisonPool>>> pools =
+            Broadcast<List<List<ComparisonPools.Yardsticks>>> pools =
                     session.cluster().spark().broadcast(ComparisonPools.of(slices));
             results = session.cluster()
                     .collect(
@@ -164,15 +166,19 @@ public final class AnalyseJob {
         change.putJson(
                 StatePaths.of(Stage.ANALYSE, partition),
                 new AnalyseState(todo.fingerprint(), curves, transits, warnings));
-        session.writer()
-                .commit(
-                        change,
-                        List.of(
-                                Tables.LIGHTCURVES.folder(partition),
-                                Tables.SERIES.folder(partition),
-                                Tables.TRANSITS.folder(partition),
-                                Tables.POSTERIORS.folder(partition),
-                                StatePaths.of(Stage.ANALYSE, partition)));
+        List<String> paths = new ArrayList<>(List.of(StatePaths.of(Stage.ANALYSE, partition)));
+        Stream.of(
+                        Tables.LIGHTCURVES,
+                        Tables.SERIES,
+                        Tables.TRANSITS,
+                        Tables.POSTERIORS,
+                        Tables.BRIGHTNESS,
+                        NightLevel.TABLE)
+                .forEach(table -> paths.add(table.folder(partition)));
+        if (AnalyseState.read(lake, partition).isPresent()) {
+            paths.addAll(HistoryState.paths(partition));
+        }
+        session.writer().commit(change, paths);
         session.warn(partition, warnings);
         return Tally.done(todo.measured().frames());
     }

@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
+import org.fluxmill.archive.internal.brightness.Footprint;
+import org.fluxmill.archive.internal.brightness.NightScale;
 import org.fluxmill.lightcurve.ComparisonPool;
+import org.fluxmill.lightcurve.FrameTable;
 import org.fluxmill.lightcurve.StarSeries;
 import org.fluxmill.lightcurve.StarSummary;
 import scala.Tuple2;
@@ -28,25 +31,51 @@ public final class ComparisonPools {
 
     private ComparisonPools() {}
 
-    /** For each night, for each of its filters, the pool. */
-    static List<List<ComparisonPool>> of(StarSlices slices) {
+    /** What every star of a night and filter is measured against: for its light curve, and for its history. */
+    record Yardsticks(ComparisonPool pool, NightScale scale) implements Serializable {}
+
+    /** Some of the shortlisted stars whole, and a trace of all the stars around them. */
+    private record Gathered(List<StarSeries> chosen, List<Footprint> census) implements Serializable {
+
+        Gathered plus(Gathered other) {
+            return new Gathered(joined(chosen, other.chosen), joined(census, other.census));
+        }
+
+        Yardsticks yardsticks(FilterFrames filter) {
+            List<StarSeries> byId = chosen.stream()
+                    .sorted(Comparator.comparingInt(series -> series.star().id()))
+                    .toList();
+            FrameTable frames = filter.table();
+            return new Yardsticks(
+                    ComparisonPool.of(frames, byId, filter.options()),
+                    new NightScale(
+                            frames,
+                            byId.stream()
+                                    .filter(series -> BrightnessRows.mayAnchor(series.star(), filter))
+                                    .toList(),
+                            census.stream()
+                                    .sorted(Comparator.comparingInt(Footprint::starId))
+                                    .toList(),
+                            BrightnessRows.included(filter, filter.options().common())));
+        }
+    }
+
+    /** By night, and then by filter. */
+    static List<List<Yardsticks>> of(StarSlices slices) {
         Broadcast<List<MeasuredNight>> nights = slices.nights();
         Map<Key, Set<Integer>> chosen = shortlists(slices);
-        Map<Key, ComparisonPool> pools = slices.rdd()
+        Map<Key, Yardsticks> pools = slices.rdd()
                 .flatMapToPair(slice -> byFilter(slice)
-                        .map(pair -> new Tuple2<>(pair._1(), only(pair._2(), chosen.get(pair._1()))))
+                        .map(pair -> new Tuple2<>(
+                                pair._1(),
+                                new Gathered(
+                                        only(pair._2(), chosen.get(pair._1())),
+                                        pair._2().stream().map(Footprint::of).toList())))
                         .iterator())
                 .reduceByKey(
-                        ComparisonPools::joined,
-                        Math.min(chosen.size(), slices.rdd().getNumPartitions()))
-                .mapToPair(pair -> {
-                    FilterFrames filter = pair._1().in(nights.value());
-                    List<StarSeries> byId = pair._2().stream()
-                            .sorted(Comparator.comparingInt(
-                                    series -> series.star().id()))
-                            .toList();
-                    return new Tuple2<>(pair._1(), ComparisonPool.of(filter.table(), byId, filter.options()));
-                })
+                        Gathered::plus, Math.min(chosen.size(), slices.rdd().getNumPartitions()))
+                .mapToPair(pair ->
+                        new Tuple2<>(pair._1(), pair._2().yardsticks(pair._1().in(nights.value()))))
                 .collectAsMap();
         return IntStream.range(0, nights.value().size())
                 .mapToObj(night -> IntStream.range(

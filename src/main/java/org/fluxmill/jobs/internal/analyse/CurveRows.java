@@ -28,15 +28,14 @@ public final class CurveRows {
 
     private CurveRows() {}
 
-    static void points(FilterFrames filter, StarSeries series, StarCurve curve, Change.RowSink<LightCurveRow> sink)
+    static void points(FilterFrames filter, StarSeries series, CurvePoints points, Change.RowSink<LightCurveRow> sink)
             throws IOException {
-        CurvePoints points = curve.points();
         for (int i = 0; i < filter.frames().size(); i++) {
             FrameRow frame = filter.frames().get(i);
             sink.add(new LightCurveRow(
                     frame.frameId(),
-                    curve.star().id(),
-                    curve.star().name(),
+                    series.star().id(),
+                    series.star().name(),
                     filter.filter(),
                     frame.info().jdUtc(),
                     series.bjdTdb()[i],
@@ -53,7 +52,7 @@ public final class CurveRows {
         }
     }
 
-    static SeriesRow series(String filter, StarSeries series, StarCurve curve) {
+    static SeriesRow series(String filter, StarSeries series, StarCurve curve, List<String> notes) {
         int used = 0;
         for (boolean point : curve.points().used()) {
             used += point ? 1 : 0;
@@ -72,7 +71,7 @@ public final class CurveRows {
                 curve.comparisons().isEmpty() ? Double.NaN : Robust.median(series.flux()[curve.aperture()]),
                 used,
                 curve.star().role() == Role.TARGET || curve.fit().isPresent() ? curve.candidates() : List.of(),
-                curve.notes(),
+                notes,
                 curve.dilution());
     }
 

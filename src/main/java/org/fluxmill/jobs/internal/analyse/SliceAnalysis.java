@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fluxmill.jobs.internal.analyse.ComparisonPools.Yardsticks;
 import org.fluxmill.jobs.internal.run.Attempt;
 import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.NightLevel;
 import org.fluxmill.lake.Change;
 import org.fluxmill.lake.LightCurveRow;
 import org.fluxmill.lake.PosteriorRow;
 import org.fluxmill.lake.SeriesRow;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.lake.TransitRow;
-import org.fluxmill.lightcurve.ComparisonPool;
 import org.fluxmill.lightcurve.Role;
 import org.fluxmill.lightcurve.Star;
 import org.fluxmill.lightcurve.StarCurve;
@@ -27,6 +30,7 @@ final class SliceAnalysis {
     private final List<SeriesRow> series = new ArrayList<>();
     private final List<TransitRow> transits = new ArrayList<>();
     private final List<PosteriorRow> posteriors = new ArrayList<>();
+    private final List<BrightnessRows> lights = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private int curves;
 
@@ -38,42 +42,68 @@ final class SliceAnalysis {
         this.night = night;
     }
 
-    /** Analyses {@code stars}, given for each filter, and stages their curves as one part. */
+    /** Analyses {@code stars}, given for each filter, and stages their rows as one part of each table. */
     static Result run(
-            MeasuredNight night, List<List<StarSeries>> stars, List<ComparisonPool> pools, Change change, int part)
+            MeasuredNight night, List<List<StarSeries>> stars, List<Yardsticks> yardsticks, Change change, int part)
             throws IOException {
         SliceAnalysis slice = new SliceAnalysis(night);
         change.streamPart(Tables.LIGHTCURVES, night.partition(), part, sink -> {
             for (int filter = 0; filter < stars.size(); filter++) {
                 for (StarSeries star : stars.get(filter)) {
-                    slice.analyse(night.filters().get(filter), star, pools.get(filter), sink);
+                    slice.analyse(night.filters().get(filter), star, yardsticks.get(filter), sink);
                 }
             }
         });
+        change.streamPart(Tables.BRIGHTNESS, night.partition(), part, sink -> {
+            for (BrightnessRows light : slice.lights) {
+                light.writePoints(sink);
+            }
+        });
+        change.putPart(
+                NightLevel.TABLE,
+                night.partition(),
+                part,
+                slice.lights.stream().map(light -> light.level(part)).toList());
         change.putPart(Tables.SERIES, night.partition(), part, slice.series);
         return new Result(slice.curves, slice.transits, slice.posteriors, slice.warnings);
     }
 
     private void analyse(
-            FilterFrames filter, StarSeries measured, ComparisonPool pool, Change.RowSink<LightCurveRow> sink)
+            FilterFrames filter, StarSeries measured, Yardsticks yardsticks, Change.RowSink<LightCurveRow> sink)
             throws IOException {
         Star star = measured.star();
         StarOptions options = filter.options().forStar(star);
         boolean target = star.role() == Role.TARGET
                 || options.planet().periodDays() > 0
                 || night.ephemeris(star, filter).isPresent();
-        Attempt<Outcome<StarCurve>> attempt = Attempt.of(() -> night.analyse(filter, measured, pool, options));
+        // Fluxes that came divided by unknown comparisons are on no scale.
+        Optional<BrightnessRows> light = night.relative()
+                ? Optional.empty()
+                : yardsticks
+                        .scale()
+                        .measure(measured, BrightnessRows.included(filter, options))
+                        .map(whole -> new BrightnessRows(night, filter, measured, whole));
+        light.ifPresent(lights::add);
+        Attempt<Outcome<StarCurve>> attempt =
+                Attempt.of(() -> night.analyse(filter, measured, yardsticks.pool(), options));
         if (attempt.value() instanceof Outcome.Done<StarCurve> done) {
             StarCurve curve = done.value();
             curves++;
-            CurveRows.points(filter, measured, curve, sink);
-            series.add(CurveRows.series(filter.filter(), measured, curve));
+            List<String> notes = Stream.concat(
+                            curve.notes().stream(), light.flatMap(BrightnessRows::unevenSkyNote).stream())
+                    .toList();
+            CurveRows.points(
+                    filter,
+                    measured,
+                    light.map(own -> own.withOwnMagnitudes(curve)).orElse(curve.points()),
+                    sink);
+            series.add(CurveRows.series(filter.filter(), measured, curve, notes));
             curve.fit().ifPresent(fit -> {
                 transits.add(CurveRows.transit(filter.filter(), star, fit));
                 posteriors.addAll(CurveRows.posterior(filter.filter(), star, fit.posterior()));
             });
             if (target) {
-                curve.notes().forEach(note -> warnings.add(label(star, filter) + ": " + note));
+                notes.forEach(note -> warnings.add(label(star, filter) + ": " + note));
             }
             return;
         }

@@ -28,6 +28,8 @@ public final class StatePaths {
         Tables.ALL.stream()
                 .filter(table -> table.layout() == Table.Layout.BY_NIGHT_AND_FIELD)
                 .forEach(table -> paths.add(table.folder(partition)));
+        paths.add(NightLevel.TABLE.folder(partition));
+        paths.addAll(HistoryState.paths(partition));
         paths.addAll(FieldStamp.paths(partition));
         return paths;
     }

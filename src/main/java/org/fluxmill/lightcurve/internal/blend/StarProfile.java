@@ -9,7 +9,7 @@ import org.fluxmill.numerics.Vectors;
  * inside the smallest and outside the largest follows a ring of Moffat cross-section, fitted to that light and the
  * FWHM; a star in focus is a ring of no radius.
  */
-final class StarProfile {
+public final class StarProfile {
 
     /** Circles inside the smallest aperture, between two apertures, and outside the largest. */
     private static final int CORE_CIRCLES = 24;
@@ -35,7 +35,7 @@ final class StarProfile {
      * @param rings the light that each aperture adds to the one before, over that in the smallest
      * @param fwhm a ring's outer diameter; if unknown, the smallest aperture is taken to suit the stars
      */
-    StarProfile(double[] radii, double[] rings, double fwhm) {
+    public StarProfile(double[] radii, double[] rings, double fwhm) {
         this.radii = radii;
         edges = edges(radii);
         double halfWidth = fwhm > 0 ? fwhm / 2 : 0.7 * radii[0];
@@ -63,7 +63,7 @@ final class StarProfile {
     }
 
     /** The light in each aperture when the star is {@code offset} pixels from their centre. */
-    double[] growth(double offset) {
+    public double[] growth(double offset) {
         return Vectors.of(radii.length, aperture -> {
             double radius = radii[aperture];
             double sum = 0;

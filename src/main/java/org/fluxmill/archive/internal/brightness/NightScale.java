@@ -1,0 +1,114 @@
+package org.fluxmill.archive.internal.brightness;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fluxmill.archive.internal.brightness.Transparency.Levelled;
+import org.fluxmill.archive.internal.history.Mags;
+import org.fluxmill.lightcurve.FrameTable;
+import org.fluxmill.lightcurve.StarSeries;
+import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
+
+/**
+ * One scale for all the frames and apertures of a night in one filter. Each star is measured in the aperture that
+ * suits it, and then carried to its whole light, so that nights of any seeing, radii and pixel size can be compared.
+ */
+@SuppressWarnings("serial") // The JDK's lists and maps are serializable.
+public final class NightScale implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    /** Light that is subtracted is taken to be known to this share. */
+    private static final double FOREIGN_ERROR = 0.25;
+
+    private final List<Integer> references;
+    private final List<Transparency> apertures;
+    private final Growth growth;
+    private final Map<Integer, double[]> spill;
+
+    /**
+     * Solves a night.
+     *
+     * @param references bright stars, most of them steady
+     * @param census every star that stays in its place
+     * @param included false for a frame that must not be used
+     */
+    public NightScale(FrameTable frames, List<StarSeries> references, List<Footprint> census, boolean[] included) {
+        this.references = references.stream().map(star -> star.star().id()).toList();
+        apertures = IntStream.range(0, frames.radii().length)
+                .mapToObj(aperture -> new Transparency(references, included, aperture))
+                .toList();
+        List<Sums> sums =
+                references.stream().map(star -> Sums.of(level(star, included))).toList();
+        // The references have neighbours too, whose light follows from a first curve of growth.
+        double fwhm = Robust.median(frames.fwhm());
+        Map<Integer, double[]> rough = Spill.of(census, Growth.of(frames.radii(), sums), fwhm);
+        growth = Growth.of(
+                frames.radii(),
+                IntStream.range(0, sums.size())
+                        .mapToObj(i -> sums.get(i).minus(spilt(rough, this.references.get(i))))
+                        .toList());
+        spill = Spill.of(census, growth, fwhm);
+    }
+
+    /** Empty if the star has no usable frame that shows a reference star. */
+    public Optional<Brightness> measure(StarSeries series, boolean[] included) {
+        List<Levelled> levelled = level(series, included).subList(0, growth.count());
+        Sums sums = levelled.isEmpty() ? null : Sums.of(levelled);
+        if (sums == null || sums.count() == 0) {
+            return Optional.empty();
+        }
+        double[] spilt = spilt(spill, series.star().id());
+        double backdrop = Backdrop.under(sums.minus(spilt), growth, spilt);
+        double[] foreign = Vectors.of(growth.count(), k -> spilt[k] + backdrop * growth.area(k));
+        double[] doubts = Vectors.of(growth.count(), k -> FOREIGN_ERROR * Math.hypot(spilt[k], foreign[k] - spilt[k]));
+        int best = bestAperture(sums.minus(foreign), doubts);
+        double enclosed = growth.enclosed()[best];
+        Levelled points = levelled.get(best);
+        Transparency frames = apertures.get(best);
+        double[] flux = Vectors.of(included.length, i -> (points.flux()[i] - foreign[best]) / enclosed);
+        double[] noise = Vectors.of(flux.length, i -> frames.trueError(i, flux[i], points.error()[i] / enclosed));
+        Pooled mean = Pooled.of(flux, Vectors.of(flux.length, i -> noise[i] * noise[i]));
+        double meanErr = mean.errorOf(noise);
+        double doubt = doubts[best] / enclosed;
+        // Where the star may be nothing but what was subtracted amiss, no single point may claim it.
+        double ofEach = Mags.isLimit(mean.mean(), Math.hypot(meanErr, doubt)) ? doubt : 0;
+        return Optional.of(new Brightness(
+                flux,
+                Vectors.of(flux.length, i -> Math.hypot(Math.hypot(noise[i], ofEach), flux[i] * frames.zeroError(i))),
+                mean.mean(),
+                meanErr,
+                doubt,
+                spilt[best] / enclosed,
+                backdrop * growth.area(best) / enclosed,
+                Vectors.of(apertures.size(), k -> k < sums.count() ? foreign[k] / sums.flux()[k] : 0),
+                (aperture, frame) ->
+                        growth.enclosed()[aperture] / apertures.get(aperture).factor(frame)));
+    }
+
+    /** The least error of one point: its noise, what is subtracted, and what the curve of growth may get wrong. */
+    private int bestAperture(Sums own, double[] doubts) {
+        double widening = growth.widening(own);
+        double flux = own.flux()[0] / growth.enclosed()[0];
+        return Vectors.indexOfLowest(Vectors.of(
+                own.count(),
+                k -> Math.hypot(
+                        Math.hypot(own.pointError()[k], doubts[k]) / growth.enclosed()[k],
+                        flux * Math.hypot(widening * growth.lossByWidening(k), growth.error()[k]))));
+    }
+
+    private List<Levelled> level(StarSeries series, boolean[] included) {
+        int reference = references.indexOf(series.star().id());
+        return apertures.stream()
+                .map(aperture -> aperture.level(series, reference, included))
+                .toList();
+    }
+
+    private double[] spilt(Map<Integer, double[]> byStar, int starId) {
+        return Arrays.copyOf(byStar.getOrDefault(starId, new double[0]), apertures.size());
+    }
+}

@@ -1,0 +1,70 @@
+package org.fluxmill.archive.internal.history;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.fluxmill.numerics.Vectors;
+import org.fluxmill.numerics.internal.ByKey;
+
+/**
+ * Zero points and means from medians alone, so that no bright variable can pass for the steady star.
+ *
+ * @param islands for each group, the first group of those that shared stars tie it to
+ */
+record FirstGuess(double[] zeros, double[] means, int[] islands) {
+
+    private static final int POLISHES = 2;
+
+    static FirstGuess of(int groups, int stars, List<Reading> readings) {
+        List<List<Reading>> byGroup = split(readings, groups, Reading::group);
+        List<List<Reading>> byStar = split(readings, stars, Reading::star);
+        FirstGuess guess = new FirstGuess(new double[groups], Vectors.filled(stars, Double.NaN), new int[groups]);
+        Arrays.fill(guess.islands, -1);
+        for (int group = 0; group < groups; group++) {
+            if (guess.islands[group] < 0) {
+                guess.spreadFrom(group, byGroup, byStar);
+            }
+        }
+        for (int pass = 0; pass < POLISHES; pass++) {
+            Arrays.setAll(guess.means, star -> ByKey.median(byStar.get(star), r -> r.mag() - guess.zeros[r.group()]));
+            Arrays.setAll(guess.zeros, group -> guess.offset(byGroup.get(group)));
+        }
+        return guess;
+    }
+
+    /** Each group is tied on by the stars met so far, so a long chain of overlaps starts near its solution. */
+    private void spreadFrom(int first, List<List<Reading>> byGroup, List<List<Reading>> byStar) {
+        Deque<Integer> reached = new ArrayDeque<>(List.of(first));
+        islands[first] = first;
+        while (!reached.isEmpty()) {
+            int group = reached.remove();
+            zeros[group] = group == first ? 0 : offset(byGroup.get(group));
+            for (Reading reading : byGroup.get(group)) {
+                if (Double.isNaN(means[reading.star()])) {
+                    means[reading.star()] = reading.mag() - zeros[group];
+                    for (Reading other : byStar.get(reading.star())) {
+                        if (islands[other.group()] < 0) {
+                            islands[other.group()] = first;
+                            reached.add(other.group());
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private double offset(List<Reading> group) {
+        return ByKey.median(group, reading -> reading.mag() - means[reading.star()]);
+    }
+
+    private static List<List<Reading>> split(List<Reading> readings, int count, ToIntFunction<Reading> key) {
+        List<List<Reading>> lists =
+                Stream.<List<Reading>>generate(ArrayList::new).limit(count).toList();
+        readings.forEach(reading -> lists.get(key.applyAsInt(reading)).add(reading));
+        return lists;
+    }
+}
