@@ -1,5 +1,6 @@
 package org.fluxmill.jobs;
 
+import org.fluxmill.jobs.internal.catalogs.KnownsJob;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -157,6 +158,7 @@ public final class Pipeline {
     }
 
     private Tally analyse(List<Partition> scope) throws IOException {
+        new KnownsJob(session).run(session.withoutFailed(scope));
         Tally nights = new AnalyseJob(session).run(session.withoutFailed(scope));
         new HistoryJob(session).run(scope);
         new AcrossNightsJob(session).run(session.withoutFailed(scope));

@@ -35,6 +35,8 @@ public final class Tables {
     public static final Table<HistoryStarRow> HISTORY_STARS =
             new Table<>("history_stars", HistoryStarRow.class, BY_FIELD);
     public static final Table<StandardRow> STANDARDS = new Table<>("standards", StandardRow.class, BY_FIELD);
+    public static final Table<KnownVariableRow> KNOWN_VARIABLES =
+            new Table<>("known_variables", KnownVariableRow.class, BY_FIELD);
     public static final Table<ExtremumRow> EXTREMA = new Table<>("extrema", ExtremumRow.class, BY_FIELD);
     public static final Table<RunRow> RUNS = new Table<>("runs", RunRow.class, FLAT);
 
@@ -57,6 +59,7 @@ public final class Tables {
             HISTORY_NIGHTS,
             HISTORY_STARS,
             STANDARDS,
+            KNOWN_VARIABLES,
             EXTREMA,
             RUNS);
 
