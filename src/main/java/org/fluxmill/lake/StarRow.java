@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fluxmill.config.TargetRow;
 import org.fluxmill.image.Point;
+import org.fluxmill.lake.internal.parquet.Flattened;
+import org.fluxmill.photometry.Drift;
 import org.fluxmill.sky.Equatorial;
 
 /**
@@ -15,6 +17,8 @@ import org.fluxmill.sky.Equatorial;
  * @param chart 0, and a new number for each night whose stars match none seen before
  * @param flux a rough brightness in ADU, from when the star was found
  * @param catalogId its id in the star catalogue, which also gives {@code catalogMag} and {@code colour}; null if none
+ * @param moving whether it moves among the stars, as an asteroid does. Its x and y are then one place on its track,
+ *     and no other star's neighbour; {@code measurements} has its place in each frame
  */
 public record StarRow(
         int starId,
@@ -30,7 +34,9 @@ public record StarRow(
         double flux,
         String catalogId,
         double catalogMag,
-        double colour)
+        double colour,
+        boolean moving,
+        @Flattened Drift drift)
         implements Serializable {
 
     /** Stars from imported tables are numbered from here, beyond any that raw frames can give. */
@@ -38,6 +44,41 @@ public record StarRow(
 
     /** The chart of imported stars, each of which lies in the pixels of its own table. */
     public static final int IMPORTED_CHART = -1;
+
+    /** A star that stays in its place. */
+    public StarRow(
+            int starId,
+            String name,
+            TargetRow.Role role,
+            double x,
+            double y,
+            double ra,
+            double dec,
+            boolean solved,
+            double mag,
+            int chart,
+            double flux,
+            String catalogId,
+            double catalogMag,
+            double colour) {
+        this(
+                starId,
+                name,
+                role,
+                x,
+                y,
+                ra,
+                dec,
+                solved,
+                mag,
+                chart,
+                flux,
+                catalogId,
+                catalogMag,
+                colour,
+                false,
+                Drift.UNKNOWN);
+    }
 
     /** A star that no catalogue lists. */
     public StarRow(
@@ -57,7 +98,8 @@ public record StarRow(
 
     /** The star as a catalogue lists it. */
     public StarRow listedAs(String id, double magnitude, double colourIndex) {
-        return new StarRow(starId, name, role, x, y, ra, dec, solved, mag, chart, flux, id, magnitude, colourIndex);
+        return new StarRow(
+                starId, name, role, x, y, ra, dec, solved, mag, chart, flux, id, magnitude, colourIndex, moving, drift);
     }
 
     public boolean imported() {
@@ -70,11 +112,49 @@ public record StarRow(
     }
 
     public StarRow withId(int id) {
-        return new StarRow(id, name, role, x, y, ra, dec, solved, mag, chart, flux, catalogId, catalogMag, colour);
+        return new StarRow(
+                id, name, role, x, y, ra, dec, solved, mag, chart, flux, catalogId, catalogMag, colour, moving, drift);
     }
 
     public StarRow withoutRole() {
-        return new StarRow(starId, name, null, x, y, ra, dec, solved, mag, chart, flux, catalogId, catalogMag, colour);
+        return new StarRow(
+                starId,
+                name,
+                null,
+                x,
+                y,
+                ra,
+                dec,
+                solved,
+                mag,
+                chart,
+                flux,
+                catalogId,
+                catalogMag,
+                colour,
+                moving,
+                drift);
+    }
+
+    /** The star as later nights have shown it. */
+    public StarRow seenAs(double roughFlux, boolean moves, Drift motion) {
+        return new StarRow(
+                starId,
+                name,
+                role,
+                x,
+                y,
+                ra,
+                dec,
+                solved,
+                mag,
+                chart,
+                roughFlux,
+                catalogId,
+                catalogMag,
+                colour,
+                moves,
+                motion);
     }
 
     public Point point() {
@@ -85,8 +165,11 @@ public record StarRow(
         return Double.isNaN(ra) ? Optional.empty() : Optional.of(new Equatorial(ra, dec));
     }
 
-    /** The star with coordinates from a plate solution. */
+    /** The star with coordinates from a plate solution. A moving target has none. */
     public StarRow solvedAt(Equatorial position) {
+        if (moving) {
+            return this;
+        }
         return new StarRow(
                 starId,
                 name,
@@ -101,7 +184,9 @@ public record StarRow(
                 flux,
                 catalogId,
                 catalogMag,
-                colour);
+                colour,
+                moving,
+                drift);
     }
 
     /** The star as a row of the targets file describes it. */
@@ -124,7 +209,9 @@ public record StarRow(
                 flux,
                 catalogId,
                 catalogMag,
-                colour);
+                colour,
+                moving,
+                drift);
     }
 
     /** The star without anything that a targets file gave it. */
@@ -144,6 +231,8 @@ public record StarRow(
                 flux,
                 catalogId,
                 catalogMag,
-                colour);
+                colour,
+                moving,
+                drift);
     }
 }

@@ -80,7 +80,7 @@ public record FieldStars(String field, List<StarRow> stars, FieldState state) im
     public static List<StarRow> neighbours(StarRow target, List<StarRow> others, NeighbourOptions reach) {
         ToDoubleFunction<StarRow> pixels = star -> star.point().distanceTo(target.point());
         return others.stream()
-                .filter(star -> star.starId() != target.starId())
+                .filter(star -> star.starId() != target.starId() && !star.moving())
                 .filter(star -> Double.isNaN(arcsec(target, star))
                         ? pixels.applyAsDouble(star) <= reach.pixels()
                         : arcsec(target, star) <= 60 * reach.arcmin())
