@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,6 +24,7 @@ record MatchRule(String name, Set<MasterKind> kinds, Function<Setup, String> sho
             text("camera", ALL, Setup::camera),
             text("binning", ALL, setup -> setup.binX() > 0 ? setup.binX() + "x" + setup.binY() : null),
             text("size", ALL, setup -> setup.width() + "x" + setup.height()),
+            text("frames.colour", ALL, setup -> Objects.requireNonNullElse(setup.colour(), "sum")),
             number("window's x origin", ALL, Setup::originX),
             number("window's y origin", ALL, Setup::originY),
             new MatchRule(

@@ -9,6 +9,7 @@ import java.io.Serializable;
  * @param gainSetting the header's gain, whether a camera setting or electrons per ADU
  * @param exposure seconds
  * @param telescope tells two cameras of one model apart; but one camera may also move between telescopes
+ * @param colour the one colour of a colour camera that is read; null, which agrees only with null, for all
  */
 public record Setup(
         String camera,
@@ -25,13 +26,50 @@ public record Setup(
         String filter,
         double exposure,
         String pixelUnit,
-        String telescope)
+        String telescope,
+        String colour)
         implements Serializable {
 
     /** Shutters and drivers report slightly different times for one requested exposure. */
     private static final double EXPOSURE_TOLERANCE = 0.01;
 
     private static final double EXPOSURE_TOLERANCE_SECONDS = 0.02;
+
+    /** With all the colours that the camera has. */
+    public Setup(
+            String camera,
+            int width,
+            int height,
+            int binX,
+            int binY,
+            double originX,
+            double originY,
+            double gainSetting,
+            double offsetSetting,
+            String readoutMode,
+            double temperatureC,
+            String filter,
+            double exposure,
+            String pixelUnit,
+            String telescope) {
+        this(
+                camera,
+                width,
+                height,
+                binX,
+                binY,
+                originX,
+                originY,
+                gainSetting,
+                offsetSetting,
+                readoutMode,
+                temperatureC,
+                filter,
+                exposure,
+                pixelUnit,
+                telescope,
+                null);
+    }
 
     /** A setup that states no unit and no telescope. */
     public Setup(

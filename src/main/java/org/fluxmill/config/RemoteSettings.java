@@ -62,7 +62,7 @@ public final class RemoteSettings {
                 section.flag("refresh"));
     }
 
-    private static Place place(Settings settings, Section section, String key) {
+    static Place place(Settings settings, Section section, String key) {
         String text = section.text(key);
         if (text.matches("(?i)https?:.*")) {
             return new Place(Optional.of(endpoint(settings, section, key)), Optional.empty());
@@ -91,9 +91,13 @@ public final class RemoteSettings {
         if (!service.text(key).matches("https?://([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) {
             throw service.invalid(key, "an http or https address with no query or password");
         }
+        return endpoint(settings, service.text(key));
+    }
+
+    static Endpoint endpoint(Settings settings, String url) {
         Section network = settings.section("network");
         return new Endpoint(
-                service.text(key),
+                url,
                 seconds(network.number("timeout", 0.01, 3600)),
                 network.integer("retries", 0, 10),
                 seconds(network.number("pause", 0.001, 3600)));

@@ -61,8 +61,13 @@ public record TargetRow(
                 null);
     }
 
-    /** A known magnitude, in the band that its column names. */
-    public record BandMag(String band, double mag) implements Serializable {}
+    /**
+     * A known magnitude.
+     *
+     * @param band the AAVSO's code, such as V or SR; or else a filter's name
+     * @param err NaN if not given
+     */
+    public record BandMag(String band, double mag, double err) implements Serializable {}
 
     /** In mas a year; that in right ascension is times cos Dec. */
     public record ProperMotion(double raMasPerYear, double decMasPerYear) implements Serializable {}

@@ -73,12 +73,14 @@ final class TargetTable {
     private static final double MAX_PIXEL = 100_000;
 
     private final TextTable table;
+    private final MagColumns mags;
 
     /** The table's own name for each column that it has. */
     private final Map<String, String> written = new HashMap<>();
 
     private TargetTable(TextTable table) {
         this.table = table;
+        mags = new MagColumns(table);
         Map<String, String> aliased = new HashMap<>();
         for (String column : table.columns()) {
             Optional<String> known = known(column);
@@ -132,8 +134,11 @@ final class TargetTable {
                 .findFirst();
     }
 
-    /** "R_star (Rsun)" becomes "rstar". */
+    /** "R_star (Rsun)" becomes "rstar"; "mag (V)" is not "mag", and becomes nothing. */
     private static String bare(String column) {
+        if (MagColumns.bandOf(column).isPresent()) {
+            return "";
+        }
         return Objects.requireNonNullElse(FieldKey.of(UNIT.matcher(column).replaceFirst("")), "");
     }
 
@@ -174,7 +179,7 @@ final class TargetTable {
                 number(row, "r_star", "a positive number of solar radii", radius -> radius > 0),
                 number(row, "mag", "a magnitude from -30 to 40", mag -> mag >= -30 && mag <= 40),
                 centroid(row),
-                List.of(),
+                mags.of(row, role(row) == TargetRow.Role.COMPARISON),
                 motion(row));
     }
 

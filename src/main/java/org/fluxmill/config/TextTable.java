@@ -239,7 +239,11 @@ public final class TextTable {
             if (repeated.contains(key(column))) {
                 throw TextTable.this.error("there are two columns named " + column);
             }
-            int place = places.getOrDefault(key(column), Integer.MAX_VALUE);
+            return textAt(places.getOrDefault(key(column), Integer.MAX_VALUE));
+        }
+
+        /** For columns that only their case tells apart. */
+        Optional<String> textAt(int place) {
             return place < cells.size()
                     ? Optional.of(cells.get(place))
                             .filter(cell -> !NO_VALUE.matcher(cell).matches())
@@ -249,6 +253,10 @@ public final class TextTable {
         /** The cell's number, or NaN where it has no value. */
         public double number(String column) {
             return text(column).map(cell -> parse(column, cell)).orElse(Double.NaN);
+        }
+
+        double numberAt(int place) {
+            return textAt(place).map(cell -> parse(columns().get(place), cell)).orElse(Double.NaN);
         }
 
         public UsageException error(String cause) {

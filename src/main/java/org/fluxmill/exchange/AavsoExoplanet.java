@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fluxmill.exchange.internal.Aavso;
+import org.fluxmill.exchange.internal.AavsoFilters;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.exchange.internal.PlanetName;
 import org.fluxmill.exchange.internal.Standing;
 import org.fluxmill.lightcurve.CurvePoints;
@@ -39,7 +42,9 @@ final class AavsoExoplanet {
                 .append(Aavso.parameter("EXPOSURE_TIME", Cells.plain(series.exposureSeconds())))
                 .append(Aavso.parameter(
                         "FILTER",
-                        AavsoFilters.ofExoplanet(series, context).of(series).name()))
+                        AavsoFilters.ofExoplanet(series.filter(), context)
+                                .of(series.filter())
+                                .name()))
                 .append("#DETREND_PARAMETERS=" + names(terms) + "\n")
                 .append(Aavso.parameter("MEASUREMENT_TYPE", "Rnflux"))
                 .append(AavsoFit.lines(series.fit()))
@@ -102,7 +107,7 @@ final class AavsoExoplanet {
 
     /** The filter, and whatever keeps the fit from being a plain detection. Doubts too long in words go by their keys. */
     private static String notes(TargetSeries series) {
-        String start = Aavso.filterNote(series)
+        String start = Aavso.filterNote(series.filter())
                 + series.standing()
                         .filter(standing -> standing.verdict() != Verdict.DETECTED)
                         .map(standing -> "; verdict " + standing.key())

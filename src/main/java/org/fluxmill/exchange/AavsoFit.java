@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.transit.Prior;
 
 /** The lines {@code #PRIORS} and {@code #RESULTS} of an exoplanet report, under the names that EXOTIC's reports use. */

@@ -17,6 +17,7 @@ import org.fluxmill.config.MpcSettings;
 import org.fluxmill.exchange.AdesContext.Field;
 import org.fluxmill.exchange.AdesContext.Group;
 import org.fluxmill.exchange.MpcReport.Position;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.sky.JulianDate;
 
 /** Positions in the Astrometry Data Exchange Standard of 2022, with the field values that the MPC accepts. */

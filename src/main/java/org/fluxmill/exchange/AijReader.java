@@ -18,6 +18,7 @@ import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.ApertureTable.Aperture;
 import org.fluxmill.exchange.ApertureTable.Frame;
 import org.fluxmill.exchange.ApertureTable.Reading;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.numerics.Decimals;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;

@@ -12,6 +12,7 @@ import org.fluxmill.exchange.ApertureTable.Aperture;
 import org.fluxmill.exchange.ApertureTable.Frame;
 import org.fluxmill.exchange.ApertureTable.Reading;
 import org.fluxmill.exchange.internal.ApertureLabel;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.lightcurve.RelativeFlux;
 import org.fluxmill.numerics.Vectors;

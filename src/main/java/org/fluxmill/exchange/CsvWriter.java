@@ -3,6 +3,7 @@ package org.fluxmill.exchange;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.exchange.internal.CurveColumn;
 import org.fluxmill.exchange.internal.Standing;
 import org.fluxmill.lightcurve.CurvePoints;

@@ -6,10 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fluxmill.config.AavsoSettings;
 import org.fluxmill.config.UsageException;
+import org.fluxmill.exchange.internal.AavsoExtended;
 import org.fluxmill.exchange.internal.FollowUpName;
+import org.fluxmill.exchange.internal.HistoryCsv;
 
 /** The formats in which a target's results leave the lake. A new one is a writer and a line here. */
 public enum ExportFormat {
@@ -34,7 +35,8 @@ public enum ExportFormat {
                 .findFirst()
                 .orElseThrow(() -> new UsageException("--format " + word + " is not one of "
                         + Arrays.stream(values()).map(ExportFormat::word).collect(Collectors.joining(", ")) + ", "
-                        + String.join(", ", FollowUpName.FORMAT, MpcReport.FORMAT, AdesReport.FORMAT)));
+                        + String.join(
+                                ", ", HistoryCsv.FORMAT, FollowUpName.FORMAT, MpcReport.FORMAT, AdesReport.FORMAT)));
     }
 
     /** The whole file. Results that the format cannot hold are a {@link UsageException}; a serious doubt is a warning. */
@@ -43,11 +45,16 @@ public enum ExportFormat {
             case AIJ -> new AijWriter(only(series)).write(context);
             case CSV -> CsvWriter.write(series);
             case AAVSO -> AavsoExoplanet.write(only(series), context);
-            case AAVSO_EXTENDED -> AavsoExtended.write(series, context);
+            case AAVSO_EXTENDED ->
+                AavsoExtended.write(
+                        series.stream().map(TargetSeries::magnitudes).toList(), context);
             case EXOCLOCK -> ThreeColumns.forExoClock(only(series)).write(context.warnings());
             case ETD -> ThreeColumns.forEtd(only(series)).write(context.warnings());
         };
         series.forEach(one -> warning(one).ifPresent(context.warnings()));
+        if (this != AIJ && this != CSV) {
+            series.forEach(one -> one.omission().ifPresent(context.warnings()));
+        }
         return text;
     }
 
@@ -67,10 +74,8 @@ public enum ExportFormat {
 
     private static Optional<String> warning(TargetSeries series) {
         return series.standing()
-                .filter(standing -> !standing.serious().isEmpty())
-                .map(standing -> series + ": the verdict on " + series.name() + " is " + standing.label() + ". "
-                        + Stream.concat(standing.sentences().stream(), series.fit().notes().stream())
-                                .collect(Collectors.joining(" ")));
+                .flatMap(standing -> standing.warning(
+                        series.toString(), series.name(), series.fit().notes()));
     }
 
     private String word() {

@@ -3,6 +3,7 @@ package org.fluxmill.exchange;
 import java.util.Arrays;
 import java.util.Optional;
 import org.fluxmill.config.TextTable;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.lightcurve.internal.tables.Cadence;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;

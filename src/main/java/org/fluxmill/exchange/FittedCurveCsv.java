@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.exchange.internal.CurveColumn;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.numerics.Binning;

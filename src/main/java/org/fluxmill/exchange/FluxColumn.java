@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fluxmill.config.TextTable;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import org.fluxmill.exchange.internal.Cells;
 
 /** Records as JSON, with keys in snake case. A number that is not finite is written as null. */
 public final class Json {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fluxmill.config.TextTable;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.fits.ByteSource;
 import org.fluxmill.fits.FitsTable;
 import org.fluxmill.lightcurve.CurveTable;

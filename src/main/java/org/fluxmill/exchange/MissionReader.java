@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fluxmill.config.TextTable;
 import org.fluxmill.config.UsageException;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.fits.ByteSource;
 import org.fluxmill.fits.FitsTable;
 import org.fluxmill.fits.Header;

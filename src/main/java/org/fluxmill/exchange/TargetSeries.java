@@ -3,8 +3,14 @@ package org.fluxmill.exchange;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.fluxmill.config.UsageException;
+import org.fluxmill.exchange.internal.Cells;
+import org.fluxmill.exchange.internal.MagnitudeSeries;
 import org.fluxmill.exchange.internal.PlanetName;
 import org.fluxmill.exchange.internal.Standing;
 import org.fluxmill.lightcurve.CurvePoints;
@@ -47,6 +53,8 @@ public record TargetSeries(
 
     /** Some cameras record the time that the shutter took. */
     private static final double EXPOSURE_JITTER = 0.02;
+
+    private static final double NOTABLE_SIGMAS = 5;
 
     /** With no planet or neighbours, and airmass as the one term if it is known. */
     public TargetSeries(
@@ -148,12 +156,61 @@ public record TargetSeries(
 
     /** A line of comment on the doubts of the fit, if it has any. */
     String doubtComment() {
-        return standing()
-                .filter(standing -> !standing.doubts().isEmpty())
-                .map(standing -> "Transit fit of " + this + ": " + standing.label() + ". "
-                        + String.join(" ", standing.sentences()))
-                .map(text -> "# " + Cells.unquoted(text, ',') + "\n")
-                .orElse("");
+        return standing().map(standing -> standing.comment(toString())).orElse("");
+    }
+
+    /** For a format that holds only the used points, and would otherwise lose a flare or an eclipse without a word. */
+    Optional<String> omission() {
+        double[] change = Vectors.of(points.used().length, i -> {
+            double residual = points.normFlux()[i] - (Double.isNaN(points.model()[i]) ? 1 : points.model()[i]);
+            return !points.used()[i] && Math.abs(residual) > NOTABLE_SIGMAS * points.normFluxErr()[i] ? residual : 0;
+        });
+        int count = Vectors.where(change.length, i -> change[i] != 0).length;
+        double largest = change[Vectors.indexOfLowest(Vectors.of(change.length, i -> -Math.abs(change[i])))];
+        return Optional.of(String.format(
+                        Locale.ROOT,
+                        "%s: this format holds only the used points; %d of the others stand out, by up to %+.1f %%. If"
+                                + " that is a flare or an eclipse, --format csv and history keep it",
+                        this,
+                        count,
+                        100 * largest))
+                .filter(any -> count > 0);
+    }
+
+    /** The used points' magnitudes, from this night alone. */
+    MagnitudeSeries magnitudes() {
+        DoubleUnaryOperator instrumental = flux -> -2.5 * Math.log10(flux);
+        int[] rows = Arrays.stream(usedPoints())
+                .filter(i -> Double.isFinite(points.magnitude()[i] + frame(i).jdUtc()))
+                .toArray();
+        if (rows.length == 0 || standards.isEmpty()) {
+            throw new UsageException(this + ": " + name + " has no magnitudes; give a comparison star's"
+                    + " mag in the targets file and run analyse, or leave that night out with --night");
+        }
+        IntToDoubleFunction checkMag = i -> check == null
+                ? Double.NaN
+                : standards.size() > 1 ? check.magnitude()[i] : instrumental.applyAsDouble(check.flux()[i]);
+        return new MagnitudeSeries(
+                name,
+                toString(),
+                filter,
+                null,
+                false,
+                standards.stream().map(Standard::name).toList(),
+                check == null ? null : check.name(),
+                "",
+                doubtComment(),
+                Arrays.stream(rows)
+                        .mapToObj(i -> new MagnitudeSeries.Point(
+                                frame(i).jdUtc(),
+                                points.magnitude()[i],
+                                points.magnitudeErr()[i],
+                                false,
+                                frame(i).airmass(),
+                                instrumental.applyAsDouble(standards.get(0).flux()[i]),
+                                checkMag.applyAsDouble(i),
+                                ""))
+                        .toList());
     }
 
     private double[] exposures() {

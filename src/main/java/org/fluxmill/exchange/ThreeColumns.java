@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fluxmill.exchange.internal.AavsoBand;
+import org.fluxmill.catalog.internal.known.Band;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.transit.TimeSystem;
 
@@ -45,7 +46,7 @@ record ThreeColumns(TargetSeries series, String service, TimeSystem clock) {
 
     String form() {
         return "In " + service + "'s form, enter:\n  " + String.join("\n  ", answers())
-                + AavsoBand.ofFilter(series.filter())
+                + Band.certainOf(series.filter())
                         .filter(band -> !band.words().equalsIgnoreCase(series.filter()))
                         .map(band -> "\n  The filter " + series.filter() + " is " + band.words() + ".")
                         .orElse("");

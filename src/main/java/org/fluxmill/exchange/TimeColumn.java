@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fluxmill.config.TextTable;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.sky.JulianDate;
 import org.fluxmill.sky.TimeScales;
 import org.fluxmill.transit.TimeSystem;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fluxmill.config.TextTable;
+import org.fluxmill.exchange.internal.Cells;
 import org.fluxmill.numerics.Decimals;
 import org.fluxmill.numerics.Vectors;
 

@@ -71,7 +71,7 @@ public final class NightAnalysis {
         StarSeries read = seriesOf(starId, at);
         // A period in these settings brings the star's listed neighbours.
         StarSeries star = new StarSeries(
-                night.star(starId),
+                night.star(starId, filterName),
                 read.bjdTdb(),
                 read.airmass(),
                 read.x(),

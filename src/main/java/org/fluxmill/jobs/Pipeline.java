@@ -1,6 +1,5 @@
 package org.fluxmill.jobs;
 
-import org.fluxmill.jobs.internal.catalogs.KnownsJob;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -12,6 +11,7 @@ import org.fluxmill.jobs.internal.analyse.AcrossNightsJob;
 import org.fluxmill.jobs.internal.analyse.AnalyseJob;
 import org.fluxmill.jobs.internal.analyse.OverrideAudit;
 import org.fluxmill.jobs.internal.catalogs.CatalogJob;
+import org.fluxmill.jobs.internal.catalogs.KnownsJob;
 import org.fluxmill.jobs.internal.catalogs.Lookups;
 import org.fluxmill.jobs.internal.frames.Calibrations;
 import org.fluxmill.jobs.internal.history.HistoryJob;

@@ -7,6 +7,7 @@ import org.fluxmill.config.AnalysisSettings;
 import org.fluxmill.config.ArchiveSettings;
 import org.fluxmill.config.CalibrationSettings;
 import org.fluxmill.config.FrameSettings;
+import org.fluxmill.config.MagnitudeSettings;
 import org.fluxmill.config.PhotometrySettings;
 import org.fluxmill.config.RemoteSettings;
 import org.fluxmill.config.Settings;
@@ -88,5 +89,6 @@ public record Request(
         AnalysisSettings.from(settings);
         RemoteSettings.solve(settings);
         ArchiveSettings.check(settings);
+        MagnitudeSettings.from(settings);
     }
 }

@@ -18,7 +18,6 @@ import org.fluxmill.archive.NeighbourOptions;
 import org.fluxmill.config.AavsoSettings;
 import org.fluxmill.config.ArchiveSettings;
 import org.fluxmill.config.Settings;
-import org.fluxmill.config.TargetRow;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.ApertureTable;
 import org.fluxmill.exchange.TargetSeries;
@@ -42,6 +41,7 @@ import org.fluxmill.lake.Tables;
 import org.fluxmill.lake.TransitRow;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.lightcurve.CurveTable;
+import org.fluxmill.lightcurve.Role;
 import org.fluxmill.lightcurve.StarSeries;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.StarFlag;
@@ -88,7 +88,7 @@ public final class TargetExport {
                 .filter(row -> row.starId() == series.starId() && isOwn(row.filter()))
                 .findFirst();
         standards = night.stars().values().stream()
-                .filter(star -> star.role() == TargetRow.Role.COMPARISON && Double.isFinite(star.mag()))
+                .filter(star -> night.star(star.starId()).role() == Role.COMPARISON && Double.isFinite(mag(star)))
                 .toList();
         check = checkStar(AavsoSettings.from(settings).checkStar());
         neighbours = withNeighbours && !night.relative()
@@ -223,7 +223,7 @@ public final class TargetExport {
                 points,
                 fit.map(TargetExport::exported).orElse(null),
                 standards.stream()
-                        .map(star -> new TargetSeries.Standard(name(star.starId()), star.mag(), flux(star.starId())))
+                        .map(star -> new TargetSeries.Standard(name(star.starId()), mag(star), flux(star.starId())))
                         .toList(),
                 check.map(star -> new TargetSeries.Check(
                                 name(star.starId()),
@@ -313,7 +313,7 @@ public final class TargetExport {
                 name(starId),
                 star.role(),
                 star.position().orElse(null),
-                star.mag(),
+                mag(star),
                 frames.stream()
                         .map(frame -> reading(rows.get(frame.frameId()), aperture))
                         .toList());
@@ -356,7 +356,11 @@ public final class TargetExport {
     }
 
     private String name(int starId) {
-        return FieldStars.label(night.stars().get(starId).name(), starId);
+        return FieldStars.label(night.star(starId).name(), starId);
+    }
+
+    private double mag(StarRow star) {
+        return night.star(star.starId(), series.filter()).magnitude();
     }
 
     private boolean isOwn(String filter) {

@@ -72,6 +72,7 @@ final class ChoiceExplanation {
             notes.add("Times are JD_UTC, not BJD_TDB, because the star's position is unknown.");
         }
         addEnsembleNotes(notes);
+        notes.addAll(choice.standards().notes());
         addApertureNotes(notes, dilution);
         int saturated = subject.series().framesWith(StarFlag.SATURATED);
         if (saturated > 0) {

@@ -23,6 +23,7 @@ final class EnsembleChoice {
     private static final double MOST_LOST_TO_LISTED = 0.1;
 
     private final Star star;
+    private final List<Candidate> pooled;
     private final List<Candidate> candidates;
     private final EnsembleOptions options;
     private final int frames;
@@ -33,7 +34,8 @@ final class EnsembleChoice {
     EnsembleChoice(StarSeries series, ComparisonPool pool, int aperture, EnsembleOptions options) {
         this.options = options;
         star = series.star();
-        candidates = pool.at(aperture).candidates().stream()
+        pooled = pool.at(aperture).candidates();
+        candidates = pooled.stream()
                 .filter(candidate -> candidate.star().id() != star.id())
                 .toList();
         frames = pool.frames().count();
@@ -65,12 +67,13 @@ final class EnsembleChoice {
         return isFixed() || ensemble.members().stream().allMatch(EnsembleChoice::isListed);
     }
 
-    /** The sound comparisons of known magnitude. */
-    List<Candidate> standards() {
-        List<Candidate> known = candidates.stream()
-                .filter(candidate -> Magnitudes.isStandard(candidate.star()) && candidate.fault() == null)
+    /** The comparisons of known magnitude. The star itself is among them only if it is a sound one, and then alone. */
+    Standards standards() {
+        Standards all = Standards.of(pooled, frames);
+        List<Candidate> itself = all.sound().stream()
+                .filter(candidate -> candidate.star().id() == star.id())
                 .toList();
-        return withFewGaps(known);
+        return new Standards(itself.isEmpty() ? withFewGaps(all.sound()) : itself, all.doubt(), all.notes());
     }
 
     String reason(Candidate candidate) {

@@ -1,5 +1,6 @@
 package org.fluxmill.lightcurve;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fluxmill.numerics.Vectors;
 
@@ -15,11 +16,13 @@ record Magnitudes(double[] value, double[] error) {
         return new Magnitudes(Vectors.filled(count, Double.NaN), Vectors.filled(count, Double.NaN));
     }
 
-    /** A star's magnitudes against {@code standards}; a standard keeps its own magnitude. */
-    static Magnitudes of(StarSeries series, int aperture, List<Candidate> standards) {
+    /** A star's magnitudes against {@code standards}; a sound standard keeps its own magnitude. */
+    static Magnitudes of(StarSeries series, int aperture, Standards checked) {
+        List<Candidate> standards = checked.sound();
         double[] flux = series.flux()[aperture];
         double[] error = series.error()[aperture];
-        if (isStandard(series.star())) {
+        if (standards.stream()
+                .anyMatch(standard -> standard.star().id() == series.star().id())) {
             double known = series.star().magnitude();
             return new Magnitudes(Vectors.of(flux.length, i -> flux[i] > 0 ? known : Double.NaN), errors(flux, error));
         }
@@ -36,7 +39,9 @@ record Magnitudes(double[] value, double[] error) {
                 Vectors.of(
                         flux.length,
                         i -> ratio[i] > 0 ? combined - MAGNITUDES_PER_DECADE * Math.log10(ratio[i]) : Double.NaN),
-                errors(ratio, relative.error()));
+                Arrays.stream(errors(ratio, relative.error()))
+                        .map(own -> Math.hypot(own, checked.doubt()))
+                        .toArray());
     }
 
     static boolean isStandard(Star star) {

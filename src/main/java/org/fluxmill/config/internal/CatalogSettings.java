@@ -42,7 +42,8 @@ public final class CatalogSettings {
         return RemoteSettings.catalogues(settings).findsPlanets();
     }
 
-    private static Origin origin(String key, RemoteSettings.Place place) {
+    /** {@code key} is its setting in the section. */
+    public static Origin origin(String key, RemoteSettings.Place place) {
         if (place.file().isPresent()) {
             return new Origin.File(place.file().get(), new CatalogFile("catalogs." + key));
         }

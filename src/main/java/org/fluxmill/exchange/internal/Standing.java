@@ -3,6 +3,8 @@ package org.fluxmill.exchange.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluxmill.transit.Doubt;
 import org.fluxmill.transit.TransitFit;
@@ -77,6 +79,19 @@ public record Standing(Verdict verdict, List<String> doubts) {
         List<String> minor = doubts.stream().filter(key -> !isSerious(key)).toList();
         return Stream.concat(sentence("Serious", serious()), sentence("Minor", minor))
                 .toList();
+    }
+
+    /** A line of comment for an exported curve, if there are doubts; otherwise nothing. */
+    public String comment(String curve) {
+        String text = "Transit fit of " + curve + ": " + label() + ". " + String.join(" ", sentences());
+        return doubts.isEmpty() ? "" : "# " + Cells.unquoted(text, ',') + "\n";
+    }
+
+    /** Present if a doubt is serious. */
+    public Optional<String> warning(String curve, String star, List<String> notes) {
+        return Optional.of(curve + ": the verdict on " + star + " is " + label() + ". "
+                        + Stream.concat(sentences().stream(), notes.stream()).collect(Collectors.joining(" ")))
+                .filter(any -> !serious().isEmpty());
     }
 
     private Stream<String> sentence(String grade, List<String> keys) {

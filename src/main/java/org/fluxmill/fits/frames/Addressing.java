@@ -17,7 +17,7 @@ final class Addressing {
             "(?i)(.*[ ._-])?(err(ors?)?|uncert.*|sigma|var(iance)?|ivar|rms|bpm|.*mask|dq|qual.*|flags?|weights?|wht|thumb.*|preview)");
 
     private static final Pattern MOSAIC = Pattern.compile("(?i)[RGBCMY]{4}|T|true|[1-9]\\d*");
-    private static final int COLOUR_PLANES = 3;
+    private static final List<Colour> PLANES = List.of(Colour.RED, Colour.GREEN, Colour.BLUE);
 
     private Addressing() {}
 
@@ -48,23 +48,21 @@ final class Addressing {
 
     /** One address for each exposure in the image. */
     static List<ImageAddress> addresses(FitsImage image, Reading reading, Camera camera) {
+        Colour colour = Colours.wanted(reading).orElse(null);
         // Three planes are colours, unless the header times them.
-        if (image.planes() == COLOUR_PLANES
+        if (image.planes() == PLANES.size()
                 && reading.candidates(Quantity.CYCLE_TIME).isEmpty()) {
-            Colour colour = reading.options().layout().colour();
             reading.warn(
                     "three planes are taken as colours; frames.colour picks one, and frames.cycle-time makes them a cube");
             return List.of(
-                    switch (colour) {
-                        case SUM -> new ImageAddress(image.hdu(), 0, COLOUR_PLANES, 1);
-                        case RED -> new ImageAddress(image.hdu(), 0, 1, 1);
-                        case GREEN -> new ImageAddress(image.hdu(), 1, 1, 1);
-                        case BLUE -> new ImageAddress(image.hdu(), 2, 1, 1);
-                    });
+                    colour == null
+                            ? new ImageAddress(image.hdu(), 0, PLANES.size(), 1)
+                            : new ImageAddress(image.hdu(), PLANES.indexOf(colour), 1, 1, colour, 0));
         }
         int superpixel = Math.min(image.width(), image.height()) >= 2 && isMosaic(reading, camera) ? 2 : 1;
+        int mask = superpixel == 1 || colour == null ? 0 : Colours.cellMask(image, reading, colour);
         return IntStream.range(0, image.planes())
-                .mapToObj(plane -> new ImageAddress(image.hdu(), plane, 1, superpixel))
+                .mapToObj(plane -> new ImageAddress(image.hdu(), plane, 1, superpixel, mask == 0 ? null : colour, mask))
                 .toList();
     }
 

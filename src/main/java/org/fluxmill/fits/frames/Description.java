@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.fluxmill.fits.FitsImage;
 import org.fluxmill.fits.WcsCards;
 import org.fluxmill.fits.internal.coordinates.SolveStatus;
@@ -15,8 +14,6 @@ import org.fluxmill.sky.Wcs;
 
 /** Everything that one image's header says, gathered into a record for each of its frames. */
 final class Description {
-
-    private static final Pattern EMPTY_SLOT = Pattern.compile("(?i)open|empty|none|air|free|clear");
 
     private final String path;
     private final FitsImage image;
@@ -65,7 +62,8 @@ final class Description {
         return new Explanation(frames, reading.sources());
     }
 
-    private void checkLight() {
+    private void checkLight() throws IOException {
+        Colours.doubt(image, reading, addresses.get(0)).ifPresent(reading::warn);
         double jdUtc = timing.middle(0, place).jdUtc();
         place.check(jdUtc, timing.exposure());
         if (jdUtc < TimeScales.FIRST_UTC_JD) {
@@ -101,7 +99,7 @@ final class Description {
                 verdict.master(),
                 reason,
                 reading.text(Quantity.OBJECT),
-                filter(),
+                Colours.filter(reading, address),
                 timing.exposure(),
                 middle.jdUtc(),
                 middle.bjdTdb(),
@@ -119,12 +117,6 @@ final class Description {
                 keywords(),
                 reading.options().profile(),
                 reading.warnings());
-    }
-
-    /** Of two wheels, the one that holds a filter names it. */
-    private String filter() {
-        return reading.text(Quantity.FILTER, EMPTY_SLOT.asMatchPredicate().negate())
-                .orElseGet(() -> reading.text(Quantity.FILTER));
     }
 
     private String pierSide() {

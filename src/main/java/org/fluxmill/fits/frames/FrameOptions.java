@@ -73,12 +73,13 @@ public record FrameOptions(
     public record Clock(double offsetSeconds, Marks marks, Scale scale, ExposureUnit exposureUnit)
             implements Serializable {}
 
-    /** The part of a three-plane image that is measured. */
+    /** The part of a colour frame that is measured. {@code AUTO} goes by the filter's name, and else sums. */
     public enum Colour {
         SUM,
         RED,
         GREEN,
-        BLUE
+        BLUE,
+        AUTO
     }
 
     /** When 2 x 2 cells are summed. */

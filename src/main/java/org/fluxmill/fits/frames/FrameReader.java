@@ -63,6 +63,10 @@ public final class FrameReader {
         if (address.superpixel() > 1 || image.planes() > 1) {
             cards.add(Card.text("BAYERPAT", "NONE", "No colour mosaic remains"));
         }
+        if (frame.filter() != null && (address.colour() != null || address.sumsColours())) {
+            cards.removeIf(card -> card.keyword().equals("FILTER"));
+            cards.add(Card.text("FILTER", frame.filter(), "With the colours that were read"));
+        }
         if (address.plane() > 0 && frame.exposure() > 0 && !Double.isNaN(frame.jdUtc())) {
             cards.removeIf(card -> card.keyword().matches("(DATE|MJD|JD|TIME|UT)([-_].*)?|MIDPOINT|TIMESYS"));
             Instant start = JulianDate.toInstant(frame.jdUtc() - frame.exposure() / 2 / JulianDate.SECONDS_PER_DAY);
@@ -95,7 +99,7 @@ public final class FrameReader {
 
     /** The frame as {@link FitsImage#readShorts} gives it; empty too if its pixels are sums of the file's. */
     public Optional<ShortImage> readShorts(byte[] buffer) throws IOException {
-        return address.summedPixels() == 1 ? image.readShorts(address.plane(), buffer) : Optional.empty();
+        return address.isAsStored() ? image.readShorts(address.plane(), buffer) : Optional.empty();
     }
 
     /** Fills the start of {@code into} with whole rows, counted from zero. */
@@ -104,7 +108,7 @@ public final class FrameReader {
     }
 
     private void read(int firstRow, int rowCount, float[] into, boolean markSaturation) throws IOException {
-        if (address.summedPixels() == 1) {
+        if (address.isAsStored()) {
             image.readRows(address.plane(), firstRow, rowCount, into);
             return;
         }
@@ -131,7 +135,9 @@ public final class FrameReader {
             int to = (row >> shift) * frame.width();
             for (int column = 0; column < frame.width() << shift; column++) {
                 float value = stored[from + column];
-                sums[to + (column >> shift)] += value >= level ? Float.POSITIVE_INFINITY : value;
+                if (address.reads(column, row)) {
+                    sums[to + (column >> shift)] += value >= level ? Float.POSITIVE_INFINITY : value;
+                }
             }
         }
     }

@@ -15,7 +15,7 @@ import org.fluxmill.fits.FitsImage;
 record SampledRow(int checksum, int step, boolean normalised) {
 
     /** Past the dead rows at an edge, yet near the start of a packed file. */
-    private static final int ROW = 16;
+    static final int ROW = 16;
 
     /** With this many different values, a common step does not come about by chance. */
     private static final int MIN_DISTINCT = 5;

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.fluxmill.fits.ByteSource;
 import org.fluxmill.fits.FitsNames;
 import org.fluxmill.fits.FitsReader;
@@ -181,5 +182,53 @@ class FilesTest {
     })
     void namesOfFitsFiles(String name, boolean expected) {
         assertThat(FitsNames.looksLikeFits(name)).isEqualTo(expected);
+    }
+
+    /** The cell is stored as 1, 20, 300, 4000. */
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "BAYERPAT= 'RGGB', green, 320, TG",
+                "BAYERPAT= 'RGGB', red, 1, TR",
+                "BAYERPAT= 'GRBG', blue, 300, TB",
+                "BAYERPAT= 'RGGB';XBAYROFF= 1, red, 20, TR",
+                "BAYERPAT= 'RGGB';YBAYROFF= 1, green, 4001, TG",
+                "BAYERPAT= 'RGGB';ROWORDER= 'BOTTOM-UP', red, 300, TR",
+                "BAYERPAT= 'RGGB';FILTER  = 'TG', auto, 320, TG",
+                "BAYERPAT= 'RGGB';FILTER  = 'TG', blue, 4000, TB",
+                "BAYERPAT= 'RGGB';FILTER  = 'TG', sum, 4321, RGB",
+                "BAYERPAT= 'RGGB';FILTER  = 'IRCUT', green, 320, TG (IRCUT)",
+                "BAYERPAT= 'RGGB';FILTER  = 'IRCUT', auto, 4321, IRCUT",
+                "COLORCCD= 1;FILTER  = 'TG', green, 4321, RGB"
+            })
+    void oneColourOfAMosaicIsReadAndOnlyThenNamed(String cards, String colour, float sum, String filter)
+            throws IOException {
+        byte[] file = unit(
+                PRIMARY + "NAXIS   = 2;NAXIS1  = 2;NAXIS2  = 2;IMAGETYP= 'LIGHT';" + DATE + ";" + cards,
+                new short[] {1, 20, 300, 4000});
+        FrameInfo frame = describe(file, "frames.colour=" + colour).get(0);
+
+        assertThat(pixels(frame, file)).containsExactly(sum);
+        assertThat(frame.filter()).isEqualTo(filter);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RGGB,", "GBRG,a row out", "T,no Bayer pattern", "NONE,changes nothing"})
+    void aColourThatCannotBeTrustedIsSaid(String pattern, String warning) {
+        short[] sky = new short[200 * 4];
+        Random noise = new Random(1);
+        for (int i = 0; i < sky.length; i++) {
+            sky[i] = (short) (600 + 100 * (i % 2 + i / 200 % 2) + 20 * noise.nextGaussian());
+        }
+        byte[] file = unit(
+                PRIMARY + "NAXIS   = 2;NAXIS1  = 200;NAXIS2  = 4;IMAGETYP= 'LIGHT';" + DATE + ";BAYERPAT= '" + pattern
+                        + "'",
+                sky);
+
+        assertThat(describe(file, "frames.colour=green").get(0).warnings())
+                .filteredOn(said -> said.contains("frames.colour"))
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(said -> said.contains(warning));
     }
 }

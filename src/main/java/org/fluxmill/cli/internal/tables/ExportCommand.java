@@ -15,6 +15,7 @@ import org.fluxmill.exchange.AdesReport;
 import org.fluxmill.exchange.ExportFormat;
 import org.fluxmill.exchange.MpcReport;
 import org.fluxmill.exchange.internal.FollowUpName;
+import org.fluxmill.exchange.internal.HistoryCsv;
 import org.fluxmill.jobs.ExportJob;
 import org.fluxmill.jobs.TargetExport;
 import org.fluxmill.lake.Lake;
@@ -46,7 +47,7 @@ public final class ExportCommand extends Subcommand {
             required = true,
             paramLabel = "FORMAT",
             description =
-                    "exoclock, etd, aavso (the exoplanet report), aavso-extended, sg1 (TESS follow-up), aij or csv; for a moving target, ades or mpc.")
+                    "exoclock, etd, aavso (the exoplanet report), aavso-extended, sg1 (TESS follow-up), aij, csv or history (all nights on one scale); for a moving target, ades or mpc.")
     private String format;
 
     @Option(
@@ -71,7 +72,9 @@ public final class ExportCommand extends Subcommand {
     @Override
     protected void run() throws IOException {
         boolean toFolder = format.equalsIgnoreCase(FollowUpName.FORMAT);
-        if (!toFolder && Stream.of(MpcReport.FORMAT, AdesReport.FORMAT).noneMatch(format::equalsIgnoreCase)) {
+        if (!toFolder
+                && Stream.of(HistoryCsv.FORMAT, MpcReport.FORMAT, AdesReport.FORMAT)
+                        .noneMatch(format::equalsIgnoreCase)) {
             // A wrong format is named before any lake is opened.
             ExportFormat.named(format);
         }

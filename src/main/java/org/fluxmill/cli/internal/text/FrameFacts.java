@@ -90,7 +90,10 @@ final class FrameFacts {
                         + (address.hdu() > 0 ? ", extension " + address.hdu() : "")
                         + (address.plane() > 0 ? ", plane " + (address.plane() + 1) : "")
                         + (address.summedPlanes() > 1 ? ", colours summed" : "")
-                        + (address.superpixel() > 1 ? ", Bayer cells summed" : ""),
+                        + (address.superpixel() > 1 && address.sumsColours() ? ", Bayer cells summed" : "")
+                        + (address.colour() == null
+                                ? ""
+                                : ", " + address.colour().name().toLowerCase(Locale.ROOT) + " pixels"),
                 Quantity.BAYER);
         add("camera", info.camera().name(), Quantity.CAMERA);
         add("binning", info.camera().binX() + " x " + info.camera().binY(), Quantity.BIN_X, Quantity.BIN_Y);

@@ -87,6 +87,9 @@ public final class PhotCommand extends Subcommand {
             stdout().println();
             RecordText.printRows(sums, stdout());
         }
+        found.frame().info().warnings().stream()
+                .filter(warning -> warning.contains("frames.colour"))
+                .forEach(monitor()::warn);
         if (measured.saturated()) {
             monitor().warn("the star is saturated, so its flux is too low");
         }

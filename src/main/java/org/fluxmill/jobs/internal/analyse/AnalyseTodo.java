@@ -8,6 +8,7 @@ import org.fluxmill.config.Settings;
 import org.fluxmill.jobs.internal.run.Todo;
 import org.fluxmill.jobs.internal.state.Algorithms;
 import org.fluxmill.jobs.internal.state.AnalyseState;
+import org.fluxmill.jobs.internal.state.FieldKnowns;
 import org.fluxmill.jobs.internal.state.FieldState;
 import org.fluxmill.jobs.internal.state.ImportState;
 import org.fluxmill.jobs.internal.state.IndexState;
@@ -37,6 +38,7 @@ public record AnalyseTodo(Partition partition, MeasureState measured, Settings s
                 .forEach(naming ->
                         fingerprint.add(naming.starId()).add(naming.row().withoutLine()));
         field.addSkyTo(fingerprint);
+        FieldKnowns.read(lake, partition.field()).addTo(fingerprint, partition.night());
         ImportState.read(lake, partition)
                 .ifPresent(state -> fingerprint
                         .add(state)

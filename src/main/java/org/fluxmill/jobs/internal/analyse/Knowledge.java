@@ -8,30 +8,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.fluxmill.catalog.internal.known.KnownPlanet;
+import org.fluxmill.config.TargetRow;
+import org.fluxmill.jobs.internal.state.FieldKnowns;
 import org.fluxmill.jobs.internal.state.FieldStars;
 import org.fluxmill.jobs.internal.state.Host;
+import org.fluxmill.jobs.internal.state.KnownMags;
 import org.fluxmill.lake.CatalogStarRow;
+import org.fluxmill.lake.KnownVariableRow;
 import org.fluxmill.lake.StarRow;
 import org.fluxmill.lightcurve.Listing;
 import org.fluxmill.lightcurve.Star;
 import org.fluxmill.transit.Published;
 
 /**
- * What the catalogues add to one night's analysis. Each map is by star id.
+ * What the catalogues and known magnitudes add to one night's analysis. Maps are by star id.
  *
  * @param neighbours only of the stars that may be fitted
+ * @param variables their names
+ * @param mags by filter, which may be null
  * @param first the Julian date of the night's first frame
  */
 @SuppressWarnings("serial") // The JDK's maps are serializable.
 public record Knowledge(
-        Map<Integer, Host> hosts, Map<Integer, List<Listing.Neighbour>> neighbours, double first, double last)
+        Map<Integer, Host> hosts,
+        Map<Integer, List<Listing.Neighbour>> neighbours,
+        Map<Integer, String> variables,
+        Map<String, KnownMags> mags,
+        double first,
+        double last)
         implements Serializable {
 
     /** No light comes from beyond this many of the largest radii. */
     private static final double REACH_IN_RADII = 3;
 
-    static Knowledge of(FieldStars field, List<CatalogStarRow> listed, List<FilterFrames> filters) {
+    static Knowledge of(
+            FieldStars field,
+            List<CatalogStarRow> listed,
+            List<FilterFrames> filters,
+            FieldKnowns knowns,
+            Map<Integer, TargetRow> named) {
         Map<Integer, Host> hosts = field.state().hosts();
         Map<Integer, List<Listing.Neighbour>> neighbours = new HashMap<>();
         double reach = REACH_IN_RADII
@@ -53,7 +70,13 @@ public record Knowledge(
                 .flatMap(filter -> filter.frames().stream())
                 .mapToDouble(frame -> frame.info().jdUtc())
                 .summaryStatistics();
-        return new Knowledge(hosts, neighbours, times.getMin(), times.getMax());
+        List<String> all = knowns.filtersWith(filters.stream().map(FilterFrames::filter));
+        Map<String, KnownMags> mags = new HashMap<>();
+        filters.forEach(filter -> KnownMags.ofTargets(field.stars(), named, filter.filter(), all)
+                .ifPresent(known -> mags.put(filter.filter(), known)));
+        Map<Integer, String> variables =
+                knowns.variables().stream().collect(Collectors.toMap(KnownVariableRow::starId, KnownVariableRow::name));
+        return new Knowledge(hosts, neighbours, variables, mags, times.getMin(), times.getMax());
     }
 
     private static boolean mayBeFitted(StarRow row, List<FilterFrames> filters) {

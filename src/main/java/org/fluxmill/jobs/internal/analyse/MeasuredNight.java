@@ -14,6 +14,7 @@ import org.fluxmill.config.AnalysisSettings;
 import org.fluxmill.config.ArchiveSettings;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.TargetRow;
+import org.fluxmill.jobs.internal.state.FieldKnowns;
 import org.fluxmill.jobs.internal.state.FieldStars;
 import org.fluxmill.jobs.internal.state.FieldState;
 import org.fluxmill.jobs.internal.state.ImportState;
@@ -60,18 +61,19 @@ public record MeasuredNight(
     /** Reads the lake once, and gives the night under any settings. */
     public static Function<Settings, MeasuredNight> reader(Lake lake, Partition partition) throws IOException {
         List<FrameRow> frames = lake.read(Tables.FRAMES, partition);
+        FieldKnowns knowns = FieldKnowns.read(lake, partition.field());
         Optional<ImportState> imported = ImportState.read(lake, partition);
         if (imported.isPresent()) {
-            return settings -> imported(imported.get(), partition, frames, settings);
+            return settings -> imported(imported.get(), partition, frames, knowns, settings);
         }
         FieldStars field = FieldStars.read(lake, partition.field());
         List<CatalogStarRow> listed =
                 field.state().sky().charts().isEmpty() ? List.of() : lake.read(Tables.CATALOG_STARS, partition);
-        return settings -> of(partition, frames, field, listed, settings);
+        return settings -> of(partition, frames, field, listed, knowns, settings);
     }
 
     private static MeasuredNight imported(
-            ImportState table, Partition partition, List<FrameRow> frames, Settings settings) {
+            ImportState table, Partition partition, List<FrameRow> frames, FieldKnowns knowns, Settings settings) {
         boolean tablesOwn = ArchiveSettings.importedEnsemble(settings) == ArchiveSettings.ImportedEnsemble.TABLE;
         boolean listed = table.placed().stream().anyMatch(naming -> naming.row().role() == TargetRow.Role.COMPARISON);
         List<StarRow> cast = table.cast(tablesOwn && !listed);
@@ -80,6 +82,7 @@ public record MeasuredNight(
                 frames,
                 new FieldStars(partition.field(), cast, FieldState.ofRows(table.placed())),
                 List.of(),
+                knowns,
                 settings);
         List<String> comparisons = cast.stream()
                 .filter(star -> tablesOwn && star.role() == TargetRow.Role.COMPARISON)
@@ -98,6 +101,7 @@ public record MeasuredNight(
             List<FrameRow> frames,
             FieldStars field,
             List<CatalogStarRow> listed,
+            FieldKnowns knowns,
             Settings settings) {
         List<Star> withNames = field.stars().stream()
                 .filter(row -> row.name() != null)
@@ -122,7 +126,7 @@ public record MeasuredNight(
                 named,
                 field.direction().orElse(null),
                 false,
-                Knowledge.of(field, listed, filters));
+                Knowledge.of(field, listed, filters, knowns, named));
     }
 
     public FilterFrames filter(String name) {
@@ -132,11 +136,29 @@ public record MeasuredNight(
                 .orElseThrow();
     }
 
-    /** A host whose planet transits is a target tonight. */
+    /** With no magnitude. A host whose planet transits is a target tonight, and a known variable is no comparison. */
     public Star star(int id) {
+        return star(id, Double.NaN);
+    }
+
+    /** With its known magnitude in a filter, if it has one. */
+    public Star star(int id, String filter) {
+        return star(
+                id, known.mags().containsKey(filter) ? known.mags().get(filter).mag(id) : Double.NaN);
+    }
+
+    private Star star(int id, double magnitude) {
         Star plain = star(stars.get(id));
         Role role = plain.role() == Role.NONE && known.planet(id, Double.NaN).isPresent() ? Role.TARGET : plain.role();
-        return new Star(id, plain.name(), role, plain.magnitude(), plain.x(), plain.y(), known.listing(stars.get(id)));
+        String variable = known.variables().get(id);
+        return new Star(
+                id,
+                plain.name() == null ? variable : plain.name(),
+                variable == null || role == Role.TARGET ? role : Role.EXCLUDE,
+                magnitude,
+                plain.x(),
+                plain.y(),
+                known.listing(stars.get(id)));
     }
 
     static Star star(StarRow row) {

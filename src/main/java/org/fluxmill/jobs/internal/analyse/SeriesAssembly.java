@@ -98,7 +98,7 @@ public final class SeriesAssembly {
         int apertures = night.filters().get(filter).apertures();
         double[][] place = missing(4, frames);
         return new StarSeries(
-                night.star(id),
+                night.star(id, night.filters().get(filter).filter()),
                 bjdTdb,
                 airmass,
                 place[0],

@@ -1,5 +1,6 @@
 package org.fluxmill.jobs.internal.frames;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.fluxmill.calibration.Applied;
 import org.fluxmill.calibration.MasterChoice;
@@ -7,8 +8,10 @@ import org.fluxmill.calibration.MasterKind;
 import org.fluxmill.calibration.MasterLibrary;
 import org.fluxmill.calibration.Readout;
 import org.fluxmill.calibration.Setup;
+import org.fluxmill.catalog.internal.known.Band;
 import org.fluxmill.fits.frames.Camera;
 import org.fluxmill.fits.frames.FrameInfo;
+import org.fluxmill.fits.frames.FrameOptions;
 
 /** What a header says, in the terms that calibration uses. */
 public final class FrameSetups {
@@ -17,6 +20,7 @@ public final class FrameSetups {
 
     public static Setup setup(FrameInfo frame) {
         Camera camera = frame.camera();
+        FrameOptions.Colour colour = frame.address().colour();
         return new Setup(
                 camera.name(),
                 frame.width(),
@@ -29,10 +33,11 @@ public final class FrameSetups {
                 camera.offsetSetting(),
                 camera.readoutMode(),
                 camera.temperatureC(),
-                frame.filter(),
+                colour == null ? frame.filter() : Band.inFront(frame.filter()),
                 frame.exposure(),
                 frame.detector().pixelUnit(),
-                camera.telescope());
+                camera.telescope(),
+                colour == null ? null : colour.name().toLowerCase(Locale.ROOT));
     }
 
     static Optional<MasterKind> masterKind(FrameInfo frame) {

@@ -1,4 +1,4 @@
-package org.fluxmill.exchange;
+package org.fluxmill.exchange.internal;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -8,14 +8,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.fluxmill.config.TextTable;
+import org.fluxmill.exchange.SpreadsheetText;
 
 /** Columns of numbers in, and cells of text out. */
-final class Cells {
+public final class Cells {
 
     private Cells() {}
 
     /** NaN where a cell, or the whole column, is missing, infinite or a limit. */
-    static double[] numbers(TextTable table, String column) {
+    public static double[] numbers(TextTable table, String column) {
         return table.rows().stream()
                 .mapToDouble(row ->
                         row.text(column).filter(Cells::isUnmeasured).isPresent() ? Double.NaN : row.number(column))
@@ -23,34 +24,34 @@ final class Cells {
     }
 
     /** As {@link #numbers}, for a quantity that is above zero wherever it is known. */
-    static double[] positive(TextTable table, String column) {
+    public static double[] positive(TextTable table, String column) {
         return Arrays.stream(numbers(table, column))
                 .map(value -> value > 0 ? value : Double.NaN)
                 .toArray();
     }
 
     /** The first of these columns that the table has. */
-    static Optional<String> first(TextTable table, String... columns) {
+    public static Optional<String> first(TextTable table, String... columns) {
         return Arrays.stream(columns).filter(table::has).findFirst();
     }
 
-    static boolean anyKnown(double[] values) {
+    public static boolean anyKnown(double[] values) {
         return Arrays.stream(values).anyMatch(Double::isFinite);
     }
 
     /** Every digit and no exponent; empty if unknown. */
-    static String plain(double value) {
+    public static String plain(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : "";
     }
 
-    static String fixed(double value, int decimals, String unknown) {
+    public static String fixed(double value, int decimals, String unknown) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : unknown;
     }
 
     /** A user's text for a format without quoting, with a space for each control character and {@code delimiter}. */
-    static String unquoted(String text, char delimiter) {
+    public static String unquoted(String text, char delimiter) {
         return SpreadsheetText.guard(text.replaceAll("[\\p{Cntrl}\"]", " ")
                 .replace(delimiter, ' ')
                 .replaceFirst("^[\\s#]+", "")
@@ -58,7 +59,7 @@ final class Cells {
     }
 
     /** One line of CSV. */
-    static String csv(Stream<String> cells) {
+    public static String csv(Stream<String> cells) {
         return cells.map(cell -> cell.isEmpty() ? "" : CSVFormat.DEFAULT.format(cell))
                 .collect(Collectors.joining(",", "", "\n"));
     }

@@ -1,15 +1,16 @@
-package org.fluxmill.exchange;
+package org.fluxmill.exchange.internal;
 
 import java.util.Objects;
 import org.fluxmill.config.internal.UserSettings;
+import org.fluxmill.exchange.ExportFormat;
 
 /** What the AAVSO's two formats share. */
-final class Aavso {
+public final class Aavso {
 
     private Aavso() {}
 
     /** The first lines of either format. */
-    static StringBuilder opening(String type, ExportFormat.Context context) {
+    public static StringBuilder opening(String type, ExportFormat.Context context) {
         if (context.aavso().observerCode().isEmpty()) {
             context.warnings()
                     .accept("the AAVSO needs your observer code: set export.aavso.observer-code, once, in "
@@ -21,17 +22,17 @@ final class Aavso {
                 + "#DELIM=,\n");
     }
 
-    static String parameter(String name, String value) {
+    public static String parameter(String name, String value) {
         return "#" + name + "=" + Cells.unquoted(value, ',') + "\n";
     }
 
     /** Text of at most {@code limit} characters that holds no delimiter. */
-    static String field(String text, int limit) {
+    public static String field(String text, int limit) {
         String safe = Cells.unquoted(text, ',');
         return safe.substring(0, Math.min(limit, safe.length()));
     }
 
-    static String filterNote(TargetSeries series) {
-        return "filter " + Objects.requireNonNullElse(series.filter(), "not recorded");
+    public static String filterNote(String filter) {
+        return "filter " + Objects.requireNonNullElse(filter, "not recorded");
     }
 }

@@ -1,0 +1,2 @@
+/** Ties instrumental magnitudes to stars of known magnitude. */
+package org.fluxmill.lightcurve.internal.standards;
