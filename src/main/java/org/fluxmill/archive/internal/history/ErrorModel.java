@@ -49,12 +49,16 @@ record ErrorModel(double noiseFactor, double[] floors, boolean measured) impleme
                 noise[reading.group()] += w * reading.noise();
                 square[reading.group()] += w * left;
                 noiseNoise += w * reading.noise() * reading.noise();
-                noiseSquare += w * reading.noise() * (left - floors[reading.group()]);
+                noiseSquare += w * reading.noise() * left;
             }
         }
         int[] seen = Vectors.where(floors.length, group -> weight[group] > 0);
         if (seen.length == 0) {
             return withFloor(floors.length, 0);
+        }
+        for (int group : seen) {
+            noiseNoise -= noise[group] * noise[group] / weight[group];
+            noiseSquare -= noise[group] * square[group] / weight[group];
         }
         double factor = Math.max(1, noiseSquare / noiseNoise);
         double[] own = Vectors.of(floors.length, g -> weight[g] > 0 ? (square[g] - factor * noise[g]) / weight[g] : 0);
@@ -68,6 +72,11 @@ record ErrorModel(double noiseFactor, double[] floors, boolean measured) impleme
                     return Math.max(LEAST_VARIANCE, trust * own[group] + (1 - trust) * usual);
                 }),
                 true);
+    }
+
+    /** The typical ratio between these floors and the other's. */
+    double changeFrom(ErrorModel other) {
+        return Math.exp(Vectors.rms(Vectors.of(floors.length, i -> Math.log(floors[i] / other.floors[i]))));
     }
 
     /** Weighted by the errors' first power, since by their second the luckiest group would win. */

@@ -12,15 +12,19 @@ public final class FieldScale {
     private final ZeroPoints zeros;
     private final boolean[] anchors;
 
-    /** A star's level on a night. Nights and stars are numbered from 0, the nights in order of time. */
-    public record Entry(int night, int star, Level level) {
+    /**
+     * A star's level on a night. Nights and stars are numbered from 0, the nights in order of time.
+     *
+     * @param hidden the flux of known neighbours that were not told apart from it that night, and may be in its own
+     */
+    public record Entry(int night, int star, Level level, double hidden) {
 
         boolean anchors() {
             return level.mayAnchor() && level.isDetected();
         }
 
         Reading reading() {
-            return level.reading(night, star);
+            return level.reading(night, star, hidden);
         }
     }
 

@@ -14,13 +14,13 @@ import java.io.Serializable;
 public record Level(double flux, double fluxErr, double doubt, double x, double y, double colour, boolean mayAnchor)
         implements Serializable {
 
-    boolean isDetected() {
+    public boolean isDetected() {
         return flux > 0 && !Mags.isLimit(flux, Math.hypot(fluxErr, doubt));
     }
 
     /** Errors in magnitudes are those of a flux that could just be detected, at the least. */
-    Reading reading(int night, int star) {
+    Reading reading(int night, int star, double hidden) {
         double perFlux = Mags.PER_FRACTION / Math.max(flux, Mags.DETECTION_SIGMAS * Math.hypot(fluxErr, doubt));
-        return new Reading(night, star, Mags.of(flux), Math.pow(perFlux * fluxErr, 2), Math.pow(perFlux * doubt, 2));
+        return new Reading(night, star, Mags.of(flux), Math.pow(perFlux * fluxErr, 2), Math.pow(perFlux * Math.hypot(doubt, hidden), 2));
     }
 }

@@ -14,16 +14,19 @@ import org.fluxmill.numerics.Vectors;
 public final class ZeroPoints implements Serializable {
 
     /** A star that scatters this many times its errors varies, and says nothing about the errors of others. */
-    public static final double VARIABLE = 3;
+    private static final double VARIABLE = 3;
+
+    /** Any other counts with at most this χ² a reading, so that a few slight variables do not set the errors of all. */
+    private static final double RESTLESS = 3;
 
     private static final long serialVersionUID = 1L;
 
     /** Beyond 3σ, a reading's pull on the solution shrinks. */
     private static final double OUTLYING_SQUARE = 9;
 
-    private static final int FEWEST_ROUNDS = 6;
-    private static final int MOST_ROUNDS = 40;
+    private static final int MOST_ROUNDS = 30;
     private static final double SETTLED_MAG = 5e-5;
+    private static final double SETTLED_FLOOR = 1.1;
 
     /** A reading with less than this share of freedom left was fitted exactly. */
     private static final double LEAST_FREEDOM = 1e-6;
@@ -37,7 +40,9 @@ public final class ZeroPoints implements Serializable {
     /** Each star's variance beyond the error model's. */
     private final double[] excess;
 
-    private final boolean[] steady;
+    /** Each star's χ² for a degree of freedom, under the error model. */
+    private final double[] unrest;
+
     private ErrorModel errors;
 
     /** A group's zero point, and its variance. Both are NaN for a group without readings. */
@@ -50,7 +55,7 @@ public final class ZeroPoints implements Serializable {
         groupWeights = new double[zeros.length];
         starWeights = new double[means.length];
         excess = new double[means.length];
-        steady = new boolean[means.length];
+        unrest = new double[means.length];
     }
 
     /** Each island's level is arbitrary. */
@@ -60,16 +65,9 @@ public final class ZeroPoints implements Serializable {
         // The floor starts high and falls. From below, it would take every bright star for a variable.
         solution.errors = ErrorModel.withFloor(groups, Math.pow(Robust.sigma(residuals), 2));
         solution.judgeStars(readings, Vectors.of(residuals.length, i -> residuals[i] * residuals[i]));
-        double moved = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && (round < FEWEST_ROUNDS || moved > SETTLED_MAG); round++) {
-            double[] weights = solution.weigh(readings);
-            moved = solution.step(readings, weights);
-            double[] squares = Vectors.of(weights.length, i -> solution.square(readings.get(i), weights[i]));
-            solution.judgeStars(readings, squares);
-            solution.errors = solution.errors.refitted(
-                    readings,
-                    Vectors.of(
-                            squares.length, i -> solution.steady[readings.get(i).star()] ? squares[i] : Double.NaN));
+        int round = 0;
+        while (round < MOST_ROUNDS && !solution.improve(readings)) {
+            round++;
         }
         solution.step(readings, solution.weigh(readings));
         return solution;
@@ -94,7 +92,7 @@ public final class ZeroPoints implements Serializable {
     }
 
     public boolean isSteady(int star) {
-        return steady[star];
+        return unrest[star] <= VARIABLE * VARIABLE;
     }
 
     /** The same number for groups that shared stars tie together. */
@@ -119,6 +117,20 @@ public final class ZeroPoints implements Serializable {
     double weight(Reading reading) {
         double residual = residual(reading);
         return 1 / Math.max(errors.variance(reading) + excess[reading.star()], residual * residual / OUTLYING_SQUARE);
+    }
+
+    /** One round of all the unknowns. Returns whether they have settled. */
+    private boolean improve(List<Reading> readings) {
+        double[] weights = weigh(readings);
+        double moved = step(readings, weights);
+        double[] squares = Vectors.of(weights.length, i -> square(readings.get(i), weights[i]));
+        judgeStars(readings, squares);
+        ErrorModel before = errors;
+        errors = errors.refitted(readings, Vectors.of(squares.length, i -> {
+            int star = readings.get(i).star();
+            return isSteady(star) ? squares[i] / Math.max(1, unrest[star] / RESTLESS) : Double.NaN;
+        }));
+        return moved < SETTLED_MAG && errors.changeFrom(before) < SETTLED_FLOOR;
     }
 
     private double[] weigh(List<Reading> readings) {
@@ -172,7 +184,7 @@ public final class ZeroPoints implements Serializable {
             // A steady star's χ² is its count, give or take the root of twice that.
             double beyond = chi2[star] - counts[star] - Math.sqrt(2.0 * counts[star]);
             excess[star] = beyond > 0 ? beyond / weights[star] : 0;
-            steady[star] = chi2[star] <= VARIABLE * VARIABLE * counts[star];
+            unrest[star] = chi2[star] / Math.max(1, counts[star]);
         }
     }
 }

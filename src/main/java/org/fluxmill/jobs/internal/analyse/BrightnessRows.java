@@ -1,5 +1,6 @@
 package org.fluxmill.jobs.internal.analyse;
 
+import org.fluxmill.lake.FrameConditions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -74,6 +75,7 @@ record BrightnessRows(MeasuredNight night, FilterFrames filter, StarSeries serie
                         usable.length,
                         i -> filter.frames().get(usable[i]).info().jdUtc())),
                 Vectors.mean(Vectors.select(series.bjdTdb(), usable)),
+                size(),
                 new Level(
                         light.mean(),
                         light.meanErr(),
@@ -82,6 +84,11 @@ record BrightnessRows(MeasuredNight night, FilterFrames filter, StarSeries serie
                         place.y(),
                         star.listing().colour(),
                         mayAnchor(star, filter)));
+    }
+
+    private double size() {
+        FrameConditions middle = filter.frames().get(filter.frames().size() / 2).conditions();
+        return middle.transform() == null || night.stars().get(series.star().id()).moving() ? Double.NaN : middle.fwhm() / middle.transform().scale();
     }
 
     /** The curve with the magnitudes of the star alone, where its aperture holds other light. A standard keeps its own. */

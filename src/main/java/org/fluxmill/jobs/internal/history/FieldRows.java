@@ -1,5 +1,6 @@
 package org.fluxmill.jobs.internal.history;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,21 +28,23 @@ final class FieldRows {
     private final List<String> warnings = new ArrayList<>();
 
     /** A night's level, under the id that the history has for its star. */
-    private record Sighting(String night, int starId, NightLevel level) {}
+    private record Sighting(String night, int starId, NightLevel level, double hidden) {}
 
     private record Point(Sighting sighting, FieldScale.Scaled scaled) {}
 
     /** {@code levels} is by night. */
     FieldRows(List<StarRow> catalogue, SortedMap<String, List<NightLevel>> levels) {
-        Identities identities = new Identities(
-                catalogue, levels.values().stream().flatMap(List::stream).toList());
+        List<NightLevel> everything = levels.values().stream().flatMap(List::stream).toList();
+        Identities identities = new Identities(catalogue, everything);
+        Swallowed swallowed = new Swallowed(catalogue, everything);
         Map<String, List<Sighting>> byFilter = new LinkedHashMap<>();
         levels.forEach((night, all) -> {
             Map<Integer, Integer> ids = identities.of(all);
+            ToDoubleFunction<NightLevel> hidden = swallowed.on(all);
             for (NightLevel level : all) {
                 int id = ids.get(level.starId());
                 byFilter.computeIfAbsent(level.filter(), filter -> new ArrayList<>())
-                        .add(new Sighting(night, id, level));
+                        .add(new Sighting(night, id, level, hidden.applyAsDouble(level)));
                 // An aperture's label changes from table to table, so it names only a star that has no other name.
                 if (identities.isGiven(level) || (id == level.starId() && names.get(id) == null)) {
                     names.put(id, identities.name(level));
@@ -72,7 +75,7 @@ final class FieldRows {
                 .map(seen -> new FieldScale.Entry(
                         nightNumbers.computeIfAbsent(seen.night(), night -> nightNumbers.size()),
                         starNumbers.computeIfAbsent(seen.starId(), id -> starNumbers.size()),
-                        seen.level().level()))
+                        seen.level().level(), seen.hidden()))
                 .toList();
         FieldScale scale = FieldScale.of(nightNumbers.size(), starNumbers.size(), entries);
         Map<Integer, List<Point>> byStar = new TreeMap<>();

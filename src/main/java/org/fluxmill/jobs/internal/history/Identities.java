@@ -54,7 +54,7 @@ final class Identities {
     /** A raw star's name is the field's present one, which may be newer than the night's analysis. */
     String name(NightLevel level) {
         StarRow star = stars.get(level.starId());
-        return star == null || star.imported() ? level.name() : star.name();
+        return star == null || star.imported() || star.name() == null ? level.name() : star.name();
     }
 
     boolean isGiven(NightLevel level) {
@@ -62,8 +62,10 @@ final class Identities {
     }
 
     private Optional<String> givenName(NightLevel level) {
-        boolean label = level.starId() >= StarRow.FIRST_IMPORTED_ID && !level.given();
-        return label ? Optional.empty() : Optional.ofNullable(name(level));
+        StarRow star = stars.get(level.starId());
+        return star == null || star.imported()
+                ? Optional.ofNullable(level.name()).filter(name -> level.given())
+                : Optional.ofNullable(star.name());
     }
 
     private int placed(NightLevel level) {
