@@ -1,11 +1,13 @@
 package org.fluxmill.archive.internal.brightness;
 
+import java.util.List;
+import org.fluxmill.archive.internal.history.Light;
+
 /**
  * One star's whole light in each frame of a night, in ADU of the median frame; NaN where it is not usable.
  *
  * @param mean over the night, which outliers hardly move
- * @param meanErr from the points' noise
- * @param doubt the error of the light that was subtracted, which all the points share
+ * @param rungs the same in each of {@link org.fluxmill.archive.internal.history.Level#RUNGS}
  * @param neighbours the light of other stars that was subtracted
  * @param backdrop that of an uneven background
  * @param foreignShare for each aperture, the share of its flux that is not the star's
@@ -14,9 +16,8 @@ package org.fluxmill.archive.internal.brightness;
 public record Brightness(
         double[] flux,
         double[] error,
-        double mean,
-        double meanErr,
-        double doubt,
+        Light mean,
+        List<Light> rungs,
         double neighbours,
         double backdrop,
         double[] foreignShare,
@@ -45,6 +46,6 @@ public record Brightness(
     }
 
     private boolean isNoticeable(double light) {
-        return Math.abs(light) > Math.max(NOTICEABLE * Math.abs(mean), meanErr);
+        return Math.abs(light) > Math.max(NOTICEABLE * Math.abs(mean.flux()), mean.error());
     }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fluxmill.archive.internal.brightness.Transparency.Levelled;
-import org.fluxmill.archive.internal.history.Mags;
+import org.fluxmill.archive.internal.history.Level;
+import org.fluxmill.archive.internal.history.Light;
 import org.fluxmill.lightcurve.FrameTable;
 import org.fluxmill.lightcurve.StarSeries;
 import org.fluxmill.numerics.Robust;
@@ -27,6 +29,7 @@ public final class NightScale implements Serializable {
 
     private final List<Integer> references;
     private final List<Transparency> apertures;
+    private final double fwhm;
     private final Growth growth;
     private final Map<Integer, double[]> spill;
 
@@ -45,7 +48,7 @@ public final class NightScale implements Serializable {
         List<Sums> sums =
                 references.stream().map(star -> Sums.of(level(star, included))).toList();
         // The references have neighbours too, whose light follows from a first curve of growth.
-        double fwhm = Robust.median(frames.fwhm());
+        fwhm = Robust.median(frames.fwhm());
         Map<Integer, double[]> rough = Spill.of(census, Growth.of(frames.radii(), sums), fwhm);
         growth = Growth.of(
                 frames.radii(),
@@ -66,28 +69,40 @@ public final class NightScale implements Serializable {
         double backdrop = Backdrop.under(sums.minus(spilt), growth, spilt);
         double[] foreign = Vectors.of(growth.count(), k -> spilt[k] + backdrop * growth.area(k));
         double[] doubts = Vectors.of(growth.count(), k -> FOREIGN_ERROR * Math.hypot(spilt[k], foreign[k] - spilt[k]));
-        int best = bestAperture(sums.minus(foreign), doubts);
+        Sums own = sums.minus(foreign);
+        int best = bestAperture(own, doubts);
         double enclosed = growth.enclosed()[best];
         Levelled points = levelled.get(best);
         Transparency frames = apertures.get(best);
         double[] flux = Vectors.of(included.length, i -> (points.flux()[i] - foreign[best]) / enclosed);
         double[] noise = Vectors.of(flux.length, i -> frames.trueError(i, flux[i], points.error()[i] / enclosed));
-        Pooled mean = Pooled.of(flux, Vectors.of(flux.length, i -> noise[i] * noise[i]));
-        double meanErr = mean.errorOf(noise);
-        double doubt = doubts[best] / enclosed;
+        Pooled pooled = Pooled.of(flux, Vectors.of(flux.length, i -> noise[i] * noise[i]));
+        Light mean = new Light(pooled.mean(), pooled.errorOf(noise), doubts[best] / enclosed);
         // Where the star may be nothing but what was subtracted amiss, no single point may claim it.
-        double ofEach = Mags.isLimit(mean.mean(), Math.hypot(meanErr, doubt)) ? doubt : 0;
+        double ofEach = mean.isDetected() ? 0 : mean.doubt();
         return Optional.of(new Brightness(
                 flux,
                 Vectors.of(flux.length, i -> Math.hypot(Math.hypot(noise[i], ofEach), flux[i] * frames.zeroError(i))),
-                mean.mean(),
-                meanErr,
-                doubt,
+                mean,
+                Level.RUNGS.stream().map(rung -> at(rung * fwhm, own, doubts)).toList(),
                 spilt[best] / enclosed,
                 backdrop * growth.area(best) / enclosed,
                 Vectors.of(apertures.size(), k -> k < sums.count() ? foreign[k] / sums.flux()[k] : 0),
                 (aperture, frame) ->
                         growth.enclosed()[aperture] / apertures.get(aperture).factor(frame)));
+    }
+
+    /** The star's whole light by an aperture between two measured ones, or else by the nearest. */
+    private Light at(double radius, Sums own, double[] doubts) {
+        double[] radii = growth.radii();
+        int inner = Vectors.where(own.count(), k -> k > 0 && radii[k] <= radius).length;
+        int outer = Math.min(inner + 1, own.count() - 1);
+        double beyond =
+                outer > inner && radius > radii[inner] ? (radius - radii[inner]) / (radii[outer] - radii[inner]) : 0;
+        ToDoubleFunction<double[]> whole = values -> (1 - beyond) * values[inner] / growth.enclosed()[inner]
+                + beyond * values[outer] / growth.enclosed()[outer];
+        return new Light(
+                whole.applyAsDouble(own.flux()), whole.applyAsDouble(own.error()), whole.applyAsDouble(doubts));
     }
 
     /** The least error of one point: its noise, what is subtracted, and what the curve of growth may get wrong. */

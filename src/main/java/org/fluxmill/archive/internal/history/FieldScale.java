@@ -1,32 +1,41 @@
 package org.fluxmill.archive.internal.history;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.fluxmill.numerics.Robust;
+import org.fluxmill.numerics.Vectors;
 
-/** One scale for all the nights of a field in one filter. It is that of the first night, so it stays as nights come. */
+/**
+ * One scale for all the nights of a field in one filter: that of the first night, so that it stays as nights come.
+ * Each star's nights are compared in one aperture, in which steady stars like it scatter least. A crowded field wants
+ * a small one, and a camera whose images change shape a large one.
+ */
 public final class FieldScale {
 
-    private final List<Tilt> tilts;
-    private final ZeroPoints zeros;
+    private final List<Rung> rungs;
+
+    /** By rung, and then by the first night of an island, the zero point that is to count as none. */
+    private final double[][] origins;
+
+    private final int[] rungOfStar;
     private final boolean[] anchors;
 
     /**
      * A star's level on a night. Nights and stars are numbered from 0, the nights in order of time.
      *
-     * @param hidden the flux of known neighbours that were not told apart from it that night, and may be in its own
+     * @param hidden the known neighbours that were not told apart from it that night
      */
-    public record Entry(int night, int star, Level level, double hidden) {
+    public record Entry(int night, int star, Level level, List<Hidden> hidden) {
 
         boolean anchors() {
-            return level.mayAnchor() && level.isDetected();
-        }
-
-        Reading reading() {
-            return level.reading(night, star, hidden);
+            return level.mayAnchor() && level.isClear();
         }
     }
+
+    /** A neighbour's flux on the night's scale, and its distance in the night's FWHM. */
+    public record Hidden(double flux, double widths) {}
 
     /**
      * An entry on the common scale.
@@ -50,71 +59,52 @@ public final class FieldScale {
         }
     }
 
-    private FieldScale(List<Tilt> tilts, ZeroPoints zeros, boolean[] anchors) {
-        this.tilts = tilts;
-        this.zeros = zeros;
-        this.anchors = anchors;
-    }
-
-    public static FieldScale of(int nights, int stars, List<Entry> entries) {
-        List<Entry> anchors = entries.stream().filter(Entry::anchors).toList();
-        List<Reading> readings = anchors.stream().map(Entry::reading).toList();
-        ZeroPoints flat = ZeroPoints.solve(nights, stars, readings);
-        List<List<Tilt.Residual>> residuals = Stream.<List<Tilt.Residual>>generate(ArrayList::new)
-                .limit(nights)
+    public FieldScale(int nights, int stars, List<Entry> entries) {
+        List<Entry> anchoring = entries.stream().filter(Entry::anchors).toList();
+        rungs = IntStream.range(0, nights > 1 ? Level.RUNGS.size() : 1)
+                .mapToObj(rung -> new Rung(rung, nights, stars, anchoring))
                 .toList();
-        int[] seen = new int[stars];
-        readings.forEach(reading -> seen[reading.star()]++);
-        for (int i = 0; i < readings.size(); i++) {
-            Reading reading = readings.get(i);
-            if (seen[reading.star()] > 1) {
-                residuals
-                        .get(reading.group())
-                        .add(new Tilt.Residual(anchors.get(i).level(), flat.residual(reading), flat.weight(reading)));
+        origins = rungs.stream().map(rung -> origins(rung.zeros(), nights)).toArray(double[][]::new);
+        double[][] weights = new double[stars][rungs.size()];
+        for (Entry entry : entries) {
+            for (int rung = 0; rung < rungs.size() && entry.level().isClear(); rung++) {
+                double variance = rungs.get(rung).variance(entry);
+                weights[entry.star()][rung] -= variance > 0 ? 1 / variance : 0;
             }
         }
-        List<Tilt> tilts = residuals.stream().map(Tilt::of).toList();
-        ZeroPoints tilted = tilts.stream().allMatch(Tilt.NONE::equals)
-                ? flat
-                : ZeroPoints.solve(
-                        nights,
-                        stars,
-                        anchors.stream()
-                                .map(entry -> entry.reading()
-                                        .minus(tilts.get(entry.night()).at(entry.level())))
-                                .toList());
-        boolean[] steady = new boolean[stars];
-        readings.forEach(reading -> steady[reading.star()] = tilted.isSteady(reading.star()));
-        return new FieldScale(tilts, tilted, steady);
+        rungOfStar = Arrays.stream(weights).mapToInt(Vectors::indexOfLowest).toArray();
+        anchors = new boolean[stars];
+        anchoring.forEach(entry -> anchors[entry.star()] =
+                rungs.get(rungOfStar[entry.star()]).zeros().isSteady(entry.star()));
     }
 
     /** Empty on a night that shows no star to go by. */
     public Optional<Scaled> scaled(Entry entry) {
-        Level level = entry.level();
-        double tilt = tilts.get(entry.night()).at(level);
-        Reading reading = entry.reading().minus(tilt);
-        ZeroPoints.Zero zero = entry.anchors() ? zeros.zeroWithout(reading) : zeros.zero(entry.night());
+        int number = rungOfStar[entry.star()];
+        Rung rung = rungs.get(number);
+        ZeroPoints.Zero zero = rung.zero(entry);
         if (Double.isNaN(zero.mag())) {
             return Optional.empty();
         }
-        int island = zeros.island(entry.night());
-        double scale = Mags.ratio(zeros.zero(island).mag() - zero.mag() - tilt);
-        double shared = zero.variance() + zeros.unstated(entry.night(), reading.noise());
-        // What was subtracted decides whether a faint star is there at all; of a bright one, it is a part of the floor.
-        return Optional.of(
-                level.isDetected()
-                        ? new Scaled(
-                                scale * level.flux(),
-                                scale * level.fluxErr(),
-                                scale,
-                                Math.sqrt(shared + reading.doubt()),
-                                island)
-                        : new Scaled(
-                                scale * level.flux(),
-                                scale * Math.hypot(level.fluxErr(), level.doubt()),
-                                scale,
-                                Math.sqrt(shared),
-                                island));
+        int island = rung.zeros().island(entry.night());
+        Light own = entry.level().own();
+        // Without other nights to judge by, the night's own choice of aperture stands.
+        boolean compared = knowsFloor() && own.isDetected() && rung.light(entry).isDetected();
+        Light light = compared ? rung.light(entry) : own;
+        double scale = Mags.ratio(origins[number][island] - zero.mag()) * (compared ? light.flux() / own.flux() : 1);
+        double noise = light.variance(light.error());
+        double shared = zero.variance()
+                + rung.zeros().unstated(entry.night(), noise)
+                + Math.max(0, noise - own.variance(own.error()))
+                + light.variance(rung.hiddenLight(entry));
+        // What was subtracted decides whether a faint star is there at all; of a clear one, it is part of the floor.
+        boolean there = own.isDetected();
+        return Optional.of(new Scaled(
+                scale * own.flux(),
+                scale * Math.hypot(own.error(), there ? 0 : own.doubt()),
+                scale,
+                Math.sqrt(shared + (there ? light.variance(light.doubt()) : 0)),
+                island));
     }
 
     /** Whether the star is one of the steady ones that tie the nights together. */
@@ -123,6 +113,22 @@ public final class FieldScale {
     }
 
     public boolean knowsFloor() {
-        return zeros.knowsFloor();
+        return rungs.get(0).zeros().knowsFloor();
+    }
+
+    /** Every rung holds a star's whole light, so their zero points differ only by chance, and agree in the median. */
+    private double[] origins(ZeroPoints zeros, int nights) {
+        ZeroPoints first = rungs.get(0).zeros();
+        return Vectors.of(
+                nights,
+                island -> first.island(island) != island
+                        ? Double.NaN
+                        : first.zero(island).mag()
+                                + Robust.median(Vectors.of(
+                                        nights,
+                                        night -> first.island(night) == island
+                                                ? zeros.zero(night).mag()
+                                                        - first.zero(night).mag()
+                                                : Double.NaN)));
     }
 }

@@ -1,26 +1,26 @@
 package org.fluxmill.archive.internal.history;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
- * One star's mean of one night and filter, on that night's own scale.
+ * One star on one night in one filter, on that night's own scale.
  *
- * @param fluxErr from the noise of its points
- * @param doubt the error of the light that was subtracted from it, which all its points share
+ * @param own the mean of its points, which are in the aperture that suits it within the night
+ * @param rungs its mean in each of {@link #RUNGS}, since only many nights can show which compares them best
  * @param x where it lay on the detector; NaN if unknown
  * @param colour any index that the field's stars share; NaN if unknown
  * @param mayAnchor whether it may tie nights together: not a target, an excluded star or a known variable
  */
-public record Level(double flux, double fluxErr, double doubt, double x, double y, double colour, boolean mayAnchor)
+@SuppressWarnings("serial") // The JDK's lists are serializable.
+public record Level(Light own, List<Light> rungs, double x, double y, double colour, boolean mayAnchor)
         implements Serializable {
 
-    public boolean isDetected() {
-        return flux > 0 && !Mags.isLimit(flux, Math.hypot(fluxErr, doubt));
-    }
+    /** Radii in the night's FWHM, from the best for faint and crowded stars to one that holds nearly all the light. */
+    public static final List<Double> RUNGS = List.of(0.75, 1.1, 1.6, 2.3);
 
-    /** Errors in magnitudes are those of a flux that could just be detected, at the least. */
-    Reading reading(int night, int star, double hidden) {
-        double perFlux = Mags.PER_FRACTION / Math.max(flux, Mags.DETECTION_SIGMAS * Math.hypot(fluxErr, doubt));
-        return new Reading(night, star, Mags.of(flux), Math.pow(perFlux * fluxErr, 2), Math.pow(perFlux * Math.hypot(doubt, hidden), 2));
+    /** Whether its nights can be compared in any rung. */
+    boolean isClear() {
+        return own.isDetected() && rungs.stream().allMatch(rung -> rung.flux() > 0);
     }
 }

@@ -1,7 +1,7 @@
 package org.fluxmill.jobs.internal.analyse;
 
-import org.fluxmill.lake.FrameConditions;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +12,7 @@ import org.fluxmill.archive.internal.history.Mags;
 import org.fluxmill.jobs.internal.state.NightLevel;
 import org.fluxmill.lake.BrightnessRow;
 import org.fluxmill.lake.Change;
+import org.fluxmill.lake.FrameConditions;
 import org.fluxmill.lake.FrameRow;
 import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.lightcurve.Role;
@@ -78,17 +79,23 @@ record BrightnessRows(MeasuredNight night, FilterFrames filter, StarSeries serie
                 size(),
                 new Level(
                         light.mean(),
-                        light.meanErr(),
-                        light.doubt(),
+                        // A moving target is trailed, and unlike the stars in any other aperture than its own.
+                        isMoving() ? Collections.nCopies(Level.RUNGS.size(), light.mean()) : light.rungs(),
                         place.x(),
                         place.y(),
                         star.listing().colour(),
                         mayAnchor(star, filter)));
     }
 
+    private boolean isMoving() {
+        return night.stars().get(series.star().id()).moving();
+    }
+
     private double size() {
         FrameConditions middle = filter.frames().get(filter.frames().size() / 2).conditions();
-        return middle.transform() == null || night.stars().get(series.star().id()).moving() ? Double.NaN : middle.fwhm() / middle.transform().scale();
+        return middle.transform() == null || isMoving()
+                ? Double.NaN
+                : middle.fwhm() / middle.transform().scale();
     }
 
     /** The curve with the magnitudes of the star alone, where its aperture holds other light. A standard keeps its own. */
@@ -108,7 +115,9 @@ record BrightnessRows(MeasuredNight night, FilterFrames filter, StarSeries serie
                 count,
                 i -> Double.isNaN(mags[i])
                         ? Double.NaN
-                        : Mags.PER_FRACTION * Math.hypot(light.error()[i], light.doubt()) / light.flux()[i]);
+                        : Mags.PER_FRACTION
+                                * Math.hypot(light.error()[i], light.mean().doubt())
+                                / light.flux()[i]);
         return new CurvePoints(
                 points.time(),
                 points.relFlux(),
@@ -127,8 +136,11 @@ record BrightnessRows(MeasuredNight night, FilterFrames filter, StarSeries serie
         if (!light.isOnUnevenSky()) {
             return Optional.empty();
         }
-        String size = light.mean() > Math.abs(light.backdrop())
-                ? String.format(Locale.ROOT, "%.0f %% of its light", 100 * Math.abs(light.backdrop()) / light.mean())
+        String size = light.mean().flux() > Math.abs(light.backdrop())
+                ? String.format(
+                        Locale.ROOT,
+                        "%.0f %% of its light",
+                        100 * Math.abs(light.backdrop()) / light.mean().flux())
                 : "more than its light";
         return Optional.of("The background around the star is uneven, and would "
                 + (light.backdrop() > 0 ? "add " : "take ")

@@ -70,7 +70,14 @@ public final class ComparisonPools {
                                 pair._1(),
                                 new Gathered(
                                         only(pair._2(), chosen.get(pair._1())),
-                                        pair._2().stream().filter(series -> !nights.value().get(slice.night()).stars().get(series.star().id()).moving()).map(Footprint::of).toList())))
+                                        pair._2().stream()
+                                                .filter(series -> !nights.value()
+                                                        .get(slice.night())
+                                                        .stars()
+                                                        .get(series.star().id())
+                                                        .moving())
+                                                .map(Footprint::of)
+                                                .toList())))
                         .iterator())
                 .reduceByKey(
                         Gathered::plus, Math.min(chosen.size(), slices.rdd().getNumPartitions()))

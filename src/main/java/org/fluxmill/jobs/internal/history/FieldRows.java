@@ -1,6 +1,5 @@
 package org.fluxmill.jobs.internal.history;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fluxmill.archive.internal.history.FieldScale;
 import org.fluxmill.archive.internal.history.Spread;
@@ -28,23 +28,24 @@ final class FieldRows {
     private final List<String> warnings = new ArrayList<>();
 
     /** A night's level, under the id that the history has for its star. */
-    private record Sighting(String night, int starId, NightLevel level, double hidden) {}
+    private record Sighting(String night, int starId, NightLevel level, List<FieldScale.Hidden> hidden) {}
 
     private record Point(Sighting sighting, FieldScale.Scaled scaled) {}
 
     /** {@code levels} is by night. */
     FieldRows(List<StarRow> catalogue, SortedMap<String, List<NightLevel>> levels) {
-        List<NightLevel> everything = levels.values().stream().flatMap(List::stream).toList();
+        List<NightLevel> everything =
+                levels.values().stream().flatMap(List::stream).toList();
         Identities identities = new Identities(catalogue, everything);
         Swallowed swallowed = new Swallowed(catalogue, everything);
         Map<String, List<Sighting>> byFilter = new LinkedHashMap<>();
         levels.forEach((night, all) -> {
             Map<Integer, Integer> ids = identities.of(all);
-            ToDoubleFunction<NightLevel> hidden = swallowed.on(all);
+            Function<NightLevel, List<FieldScale.Hidden>> hidden = swallowed.on(all);
             for (NightLevel level : all) {
                 int id = ids.get(level.starId());
                 byFilter.computeIfAbsent(level.filter(), filter -> new ArrayList<>())
-                        .add(new Sighting(night, id, level, hidden.applyAsDouble(level)));
+                        .add(new Sighting(night, id, level, hidden.apply(level)));
                 // An aperture's label changes from table to table, so it names only a star that has no other name.
                 if (identities.isGiven(level) || (id == level.starId() && names.get(id) == null)) {
                     names.put(id, identities.name(level));
@@ -75,9 +76,10 @@ final class FieldRows {
                 .map(seen -> new FieldScale.Entry(
                         nightNumbers.computeIfAbsent(seen.night(), night -> nightNumbers.size()),
                         starNumbers.computeIfAbsent(seen.starId(), id -> starNumbers.size()),
-                        seen.level().level(), seen.hidden()))
+                        seen.level().level(),
+                        seen.hidden()))
                 .toList();
-        FieldScale scale = FieldScale.of(nightNumbers.size(), starNumbers.size(), entries);
+        FieldScale scale = new FieldScale(nightNumbers.size(), starNumbers.size(), entries);
         Map<Integer, List<Point>> byStar = new TreeMap<>();
         for (int i = 0; i < entries.size(); i++) {
             Sighting sighting = sightings.get(i);

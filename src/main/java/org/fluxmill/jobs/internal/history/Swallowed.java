@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.fluxmill.archive.internal.history.FieldScale.Hidden;
 import org.fluxmill.jobs.internal.state.NightLevel;
 import org.fluxmill.lake.StarRow;
 import org.fluxmill.numerics.internal.ByKey;
@@ -32,7 +33,7 @@ final class Swallowed {
         catalogue.forEach(star -> stars.put(star.starId(), star));
         Map<Integer, Integer> frames = new HashMap<>();
         levels.stream()
-                .filter(level -> level.size() > 0 && level.level().isDetected())
+                .filter(level -> level.size() > 0 && level.level().own().isDetected())
                 .forEach(level -> frames.merge(level.starId(), level.n(), Integer::sum));
         real = catalogue.stream()
                 .filter(star -> frames.getOrDefault(star.starId(), 0) > 1)
@@ -40,32 +41,32 @@ final class Swallowed {
         index = new PointIndex(real.stream().map(StarRow::point).toList());
     }
 
-    /** For each level of a night, the flux of such neighbours on its scale. */
-    ToDoubleFunction<NightLevel> on(List<NightLevel> night) {
+    /** For each level of a night, such neighbours. */
+    Function<NightLevel, List<Hidden>> on(List<NightLevel> night) {
         Set<Integer> measured = night.stream().map(NightLevel::starId).collect(Collectors.toSet());
         Map<String, Double> scales = new HashMap<>();
         return level -> {
             StarRow star = stars.get(level.starId());
             if (star == null || !(level.size() > 0)) {
-                return 0;
+                return List.of();
             }
-            double flux = index.within(star.point(), REACH_IN_WIDTHS * level.size()).stream()
+            return index.within(star.point(), REACH_IN_WIDTHS * level.size()).stream()
                     .map(real::get)
                     .filter(other -> other.chart() == star.chart() && !measured.contains(other.starId()))
-                    .mapToDouble(StarRow::flux)
-                    .sum();
-            return flux > 0 ? flux * scales.computeIfAbsent(level.filter(), filter -> scale(night, filter)) : 0;
+                    .map(other -> new Hidden(
+                            other.flux() * scales.computeIfAbsent(level.filter(), filter -> scale(night, filter)),
+                            other.point().distanceTo(star.point()) / level.size()))
+                    .filter(hidden -> hidden.flux() > 0)
+                    .toList();
         };
     }
 
     /** From the catalogue's rough fluxes to the night's. */
     private double scale(List<NightLevel> night, String filter) {
-        return Math.max(
-                0,
-                ByKey.median(
-                        night,
-                        level -> Objects.equals(level.filter(), filter) && stars.containsKey(level.starId())
-                                ? level.level().flux() / stars.get(level.starId()).flux()
-                                : Double.NaN));
+        return ByKey.median(
+                night,
+                level -> Objects.equals(level.filter(), filter) && stars.containsKey(level.starId())
+                        ? level.level().own().flux() / stars.get(level.starId()).flux()
+                        : Double.NaN);
     }
 }
