@@ -2,19 +2,18 @@ package org.fluxmill.archive;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * What a period search tries. Times are days.
  *
- * @param durations of a box, rising
+ * @param durations of a box, rising; none to let them follow the data
  * @param binDays points are first averaged over this long
  * @param maxTrials the most periods in one scan; a long baseline that needs more is scanned more coarsely
  */
 public record SearchOptions(Periods box, List<Double> durations, Periods sine, double binDays, int maxTrials)
         implements Serializable {
 
-    /** A range of periods. */
+    /** A range of periods. NaN lets an end follow the data, except for a box's shortest. */
     public record Periods(double shortest, double longest) implements Serializable {}
 
     public SearchOptions {
@@ -23,12 +22,6 @@ public record SearchOptions(Periods box, List<Double> durations, Periods sine, d
 
     public static SearchOptions defaults() {
         return new SearchOptions(
-                new Periods(0.5, 30),
-                DoubleStream.of(0.75, 1.25, 2, 3, 4.5)
-                        .mapToObj(hours -> hours / 24)
-                        .toList(),
-                new Periods(0.02, 2),
-                3.0 / 1440,
-                200_000);
+                new Periods(0.5, Double.NaN), List.of(), new Periods(Double.NaN, Double.NaN), 3.0 / 1440, 2_000_000);
     }
 }

@@ -1,20 +1,19 @@
 package org.fluxmill.archive;
 
 import java.io.Serializable;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.fluxmill.archive.internal.periods.Curve;
+import org.fluxmill.archive.internal.periods.Finding;
 
 /**
  * The strongest signal of one shape in a light curve. Times are days.
  *
  * @param period NaN for a dip that was seen only once
  * @param t0 the middle of a dip, or a minimum of a sine
- * @param duration of a dip; NaN for a sine
+ * @param duration of a dip at half its depth; NaN for a sine
  * @param depth of a dip, or a sine's full range, as a fraction of the flux
- * @param snr the depth over its error, with correlated noise allowed for
- * @param power the share of the χ² about each night's mean that it explains
+ * @param snr the root of twice the log odds against a constant, noisy star; for a weak signal, its depth over its error
+ * @param power the share of a constant star's χ² that it explains
  * @param events how many dips were seen; 0 for a sine
  * @param coarse whether fewer periods were tried than the baseline needs
  */
@@ -34,7 +33,7 @@ public record Signal(
     public enum Method {
         /** Box least squares. */
         BOX,
-        /** Lomb–Scargle. */
+        /** Lomb–Scargle, and then harmonics. */
         SINE
     }
 
@@ -45,15 +44,15 @@ public record Signal(
 
     /** The best box and the best sine of a star's nights, where there is one. */
     public static List<Signal> search(List<Stretch> nights, SearchOptions options) {
-        if (nights.isEmpty()) {
-            return List.of();
-        }
-        List<Stretch> centred = nights.stream()
-                .map(night -> night.minus(time -> 0))
-                .sorted(Comparator.comparingDouble(Stretch::start))
-                .toList();
-        return Stream.of(new BoxSearch(centred).best(options), new SineSearch(centred).best(options))
-                .flatMap(Optional::stream)
+        return Curve.of(
+                        nights.stream()
+                                .filter(night -> night.count() > 0)
+                                .map(Stretch::visit)
+                                .toList(),
+                        options.binDays())
+                .stream()
+                .flatMap(curve -> Finding.search(curve, options).stream())
+                .map(Finding::signal)
                 .toList();
     }
 }

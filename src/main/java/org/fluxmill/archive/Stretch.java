@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fluxmill.archive.internal.history.Visit;
 import org.fluxmill.numerics.Binning;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
@@ -53,14 +54,6 @@ public record Stretch(double[] time, double[] flux, double[] error) implements S
         return time.length;
     }
 
-    double start() {
-        return time[0];
-    }
-
-    double end() {
-        return time[time.length - 1];
-    }
-
     double[] weights() {
         return Vectors.of(count(), i -> 1 / (error[i] * error[i]));
     }
@@ -89,11 +82,22 @@ public record Stretch(double[] time, double[] flux, double[] error) implements S
         return freedom < 1 ? 1 : Math.max(1, Math.sqrt(chi2(binned) / freedom));
     }
 
-    static double span(List<Stretch> stretches) {
-        return stretches.stream().mapToDouble(Stretch::end).max().orElseThrow() - start(stretches);
-    }
-
-    static double start(List<Stretch> stretches) {
-        return stretches.stream().mapToDouble(Stretch::start).min().orElseThrow();
+    /** As a night of a history whose level is free, with fluxes about 1. */
+    Visit visit() {
+        double[] about = minus(any -> 0).flux;
+        return new Visit(
+                Double.toString(time[0]),
+                null,
+                List.of(),
+                time,
+                time,
+                Vectors.filled(count(), Double.NaN),
+                Vectors.of(count(), i -> 1 + about[i]),
+                error,
+                new int[count()],
+                Double.POSITIVE_INFINITY,
+                Double.NaN,
+                Double.NaN,
+                false);
     }
 }

@@ -7,6 +7,7 @@ import org.fluxmill.archive.SearchOptions;
 /** The settings of work across nights and stars, and on imported tables. */
 public final class ArchiveSettings {
 
+    private static final double SHORTEST_DAYS = 0.001;
     private static final double LONGEST_DAYS = 10_000;
 
     /** Whose choice of comparison stars an imported night starts from. */
@@ -39,23 +40,24 @@ public final class ArchiveSettings {
 
     public static SearchOptions search(Settings settings) {
         Section section = settings.section("search");
-        double[] hours = section.numbers("box.hours", 0.05, 48);
-        if (hours.length == 0) {
-            throw section.invalid("box.hours", "at least one duration");
+        double[] hours = section.isAuto("box.hours") ? new double[0] : section.numbers("box.hours", 0.05, 2400);
+        if (hours.length == 0 && !section.isAuto("box.hours")) {
+            throw section.invalid("box.hours", "auto, or at least one duration");
         }
         return new SearchOptions(
-                periods(section, "box"),
+                periods(section, "box", section.number("box.min-period", SHORTEST_DAYS, LONGEST_DAYS)),
                 Arrays.stream(hours)
                         .sorted()
                         .mapToObj(duration -> duration / 24)
                         .toList(),
-                periods(section, "sine"),
+                periods(section, "sine", section.numberOrAuto("sine.min-period", SHORTEST_DAYS, LONGEST_DAYS)),
                 section.number("bin-minutes", 0.01, 1440) / 1440,
                 section.integer("max-trials", 100, 100_000_000));
     }
 
-    private static SearchOptions.Periods periods(Section section, String method) {
-        double shortest = section.number(method + ".min-period", 0.001, LONGEST_DAYS);
-        return new SearchOptions.Periods(shortest, section.number(method + ".max-period", shortest, LONGEST_DAYS));
+    private static SearchOptions.Periods periods(Section section, String method, double shortest) {
+        return new SearchOptions.Periods(
+                shortest,
+                section.numberOrAuto(method + ".max-period", shortest > 0 ? shortest : SHORTEST_DAYS, LONGEST_DAYS));
     }
 }

@@ -54,7 +54,8 @@ final class FitSettings {
         return new StarOptions.Planet(
                 section.values().hasPath("period") ? section.number("period", 0.001, 100_000) : Double.NaN,
                 section.values().hasPath("t0") ? section.number("t0", 2_000_000, 3_000_000) : Double.NaN,
-                starRadius(section));
+                starRadius(section),
+                section.choice("fit.transit", StarOptions.Transit.class));
     }
 
     private static double starRadius(Section section) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,23 +13,28 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.fluxmill.archive.SearchOptions;
 import org.fluxmill.archive.Signal;
-import org.fluxmill.archive.Stretch;
+import org.fluxmill.archive.internal.history.StarHistory;
+import org.fluxmill.archive.internal.history.Visit;
+import org.fluxmill.archive.internal.periods.Alias;
+import org.fluxmill.archive.internal.periods.Curve;
+import org.fluxmill.archive.internal.periods.Finding;
 import org.fluxmill.config.ArchiveSettings;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.jobs.internal.run.Batches;
-import org.fluxmill.jobs.internal.state.AnalyseState;
+import org.fluxmill.jobs.internal.state.ExtremaState;
+import org.fluxmill.jobs.internal.state.HistoryState;
 import org.fluxmill.lake.CandidateRow;
 import org.fluxmill.lake.Change;
+import org.fluxmill.lake.ExtremumRow;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.Storage;
 import org.fluxmill.lake.Tables;
-import org.fluxmill.transit.TimeSystem;
-import scala.Tuple2;
+import org.fluxmill.lake.internal.history.FieldHistory;
 
-/** Regroups a field's light curves by star, searches each for dips and for waves, and ranks what it finds. */
+/** Regroups a field's history by star, searches each for dips and for waves, and ranks what it finds. */
 public final class SearchJob {
 
     /** At a few hundred binned points each, this many star-nights are some tens of megabytes: one task's share. */
@@ -44,20 +48,7 @@ public final class SearchJob {
     /** One field's candidates, by method and then by rank. */
     public record Result(String field, List<CandidateRow> candidates) {}
 
-    /** The columns of {@code lightcurves} that are read. */
-    record Sample(
-            int starId,
-            String name,
-            String filter,
-            double jdUtc,
-            double bjdTdb,
-            double detrended,
-            double normFluxErr,
-            boolean used) {}
-
-    private record File(Partition partition, String part) implements Serializable {}
-
-    private record Piece(String name, String night, TimeSystem timeSystem, Stretch points) implements Serializable {}
+    private record Found(List<CandidateRow> candidates, List<ExtremumRow> extrema) implements Serializable {}
 
     private SearchJob(Lake lake, SearchOptions options, Engine engine, Monitor monitor) {
         this.lake = lake;
@@ -66,7 +57,7 @@ public final class SearchJob {
         this.monitor = monitor;
     }
 
-    /** Searches each selected field over its selected nights, and replaces its rows in {@code candidates}. */
+    /** Searches each selected field over its selected nights, and replaces what the last search found in it. */
     public static List<Result> run(
             String location, Selection selection, Settings settings, Engine engine, Monitor monitor)
             throws IOException {
@@ -84,107 +75,98 @@ public final class SearchJob {
                                 + "; 'fluxmill status' lists what it has");
             }
             List<Result> results = new ArrayList<>();
+            List<String> unscaled = new ArrayList<>();
             for (List<Partition> nights : Batches.byField(scope).values()) {
-                List<CandidateRow> candidates = new SearchJob(lake, options, engine, monitor).search(nights);
+                Partition field = nights.get(0);
+                List<FieldHistory.Piece> pieces = FieldHistory.pieces(lake, field.field(), star -> true).stream()
+                        .filter(piece -> selection.includes(piece.partition()))
+                        .toList();
+                if (HistoryState.read(lake, field.field()).isEmpty()) {
+                    unscaled.add(field.field());
+                    continue;
+                }
+                Found found = new SearchJob(lake, options, engine, monitor).search(field.field(), pieces);
                 Change change = writer.begin();
-                change.putRows(Tables.CANDIDATES, nights.get(0), candidates);
-                writer.commit(change, List.of(Tables.CANDIDATES.folder(nights.get(0))));
-                results.add(new Result(nights.get(0).field(), candidates));
+                change.putRows(Tables.CANDIDATES, field, found.candidates);
+                ExtremaState.stage(lake, change, field, ExtremaState.SEARCH, found.extrema);
+                writer.commit(change, List.of(Tables.CANDIDATES.folder(field), Tables.EXTREMA.folder(field)));
+                results.add(new Result(field.field(), found.candidates));
+            }
+            if (!unscaled.isEmpty()) {
+                String advice = "there is no history of " + String.join(", ", unscaled)
+                        + " to search yet; 'fluxmill analyse --lake " + location + "' makes it";
+                if (results.isEmpty()) {
+                    throw new UsageException(advice);
+                }
+                monitor.warn(advice);
             }
             return results;
         }
     }
 
-    private List<CandidateRow> search(List<Partition> nights) throws IOException {
-        List<File> files = new ArrayList<>();
-        long starNights = 0;
-        for (Partition night : nights) {
-            lake.parts(Tables.LIGHTCURVES, night).forEach(part -> files.add(new File(night, part)));
-            starNights +=
-                    AnalyseState.read(lake, night).map(AnalyseState::curves).orElse(0);
-        }
+    private Found search(String field, List<FieldHistory.Piece> pieces) {
+        long starNights =
+                pieces.stream().mapToLong(piece -> piece.rows().size()).sum();
         int tasks = (int) Math.max(engine.cluster().taskCount(), starNights / STAR_NIGHTS_PER_TASK);
         Lake source = lake;
         SearchOptions search = options;
-        JavaRDD<CandidateRow> found = engine.cluster()
+        JavaRDD<Found> stars = engine.cluster()
                 .spark()
-                .parallelize(files, Math.max(1, Math.min(files.size(), tasks)))
-                .flatMapToPair(file -> read(source, file, search.binDays()).iterator())
-                .groupByKey(tasks)
-                .flatMap(star -> candidates(star._1(), star._2(), search).iterator());
-        String field = nights.get(0).field();
-        List<CandidateRow> rows;
+                .parallelize(pieces, Math.max(1, Math.min(pieces.size(), tasks)))
+                .flatMap(piece -> piece.read(source).iterator())
+                .groupBy(FieldHistory.Entry::starId, tasks)
+                .map(star -> searchStar(star._2(), search));
+        List<Found> found;
         try (Monitor.Progress progress = monitor.start("search", tasks, "groups of stars")) {
-            rows = engine.cluster()
-                    .collect(found, LongStream.generate(() -> 1).limit(tasks).toArray(), progress);
+            found = engine.cluster()
+                    .collect(stars, LongStream.generate(() -> 1).limit(tasks).toArray(), progress);
         }
+        List<CandidateRow> rows =
+                found.stream().flatMap(star -> star.candidates.stream()).toList();
         if (rows.stream().anyMatch(row -> row.signal().coarse())) {
             monitor.warn(field + ": its nights span more than search.max-trials periods can cover, so a signal may be"
                     + " missed; raise that, narrow the periods, or choose one season with --night");
         }
-        return Arrays.stream(Signal.Method.values())
-                .flatMap(method -> ranked(rows, method))
-                .toList();
+        return new Found(
+                Arrays.stream(Signal.Method.values())
+                        .flatMap(method -> ranked(rows, method))
+                        .toList(),
+                found.stream().flatMap(star -> star.extrema.stream()).toList());
     }
 
-    /** A file holds whole light curves, one after another. */
-    private static List<Tuple2<Integer, Piece>> read(Lake lake, File file, double binDays) throws IOException {
-        List<Tuple2<Integer, Piece>> pieces = new ArrayList<>();
-        List<Sample> curve = new ArrayList<>();
-        Runnable finish = () -> {
-            piece(curve, file.partition().night(), binDays)
-                    .ifPresent(piece -> pieces.add(new Tuple2<>(curve.get(0).starId(), piece)));
-            curve.clear();
-        };
-        lake.scanPart(Tables.LIGHTCURVES.viewedAs(Sample.class), file.partition(), file.part(), sample -> {
-            if (!curve.isEmpty()
-                    && (curve.get(0).starId() != sample.starId()
-                            || !Objects.equals(curve.get(0).filter(), sample.filter()))) {
-                finish.run();
-            }
-            if (sample.used()) {
-                curve.add(sample);
-            }
-        });
-        finish.run();
-        return pieces;
+    private static Found searchStar(Iterable<FieldHistory.Entry> entries, SearchOptions options) {
+        List<Visit> visits = new ArrayList<>();
+        entries.forEach(entry -> visits.add(entry.visit()));
+        FieldHistory.Entry any = entries.iterator().next();
+        StarHistory star = new StarHistory(any.starId(), any.name(), visits);
+        Optional<Curve> curve = Curve.of(visits, options.binDays());
+        List<Finding> findings =
+                curve.map(points -> Finding.search(points, options)).orElse(List.of());
+        return new Found(
+                findings.stream()
+                        .map(finding -> row(star, curve.orElseThrow(), finding, findings))
+                        .toList(),
+                Finding.extrema(findings)
+                        .map(extrema -> ExtremaState.rows(star, ExtremaState.SEARCH, extrema))
+                        .orElse(List.of()));
     }
 
-    private static Optional<Piece> piece(List<Sample> curve, String night, double binDays) {
-        boolean barycentric = curve.stream().allMatch(sample -> Double.isFinite(sample.bjdTdb()));
-        return Stretch.of(
-                        curve.stream()
-                                .mapToDouble(barycentric ? Sample::bjdTdb : Sample::jdUtc)
-                                .toArray(),
-                        curve.stream().mapToDouble(Sample::detrended).toArray(),
-                        curve.stream().mapToDouble(Sample::normFluxErr).toArray(),
-                        binDays)
-                .map(points -> new Piece(
-                        curve.get(0).name(), night, barycentric ? TimeSystem.BJD_TDB : TimeSystem.JD_UTC, points));
-    }
-
-    /** The two time systems differ by up to eight minutes, so only the one that more of the star's nights have is used. */
-    private static List<CandidateRow> candidates(int starId, Iterable<Piece> all, SearchOptions options) {
-        List<Piece> pieces = new ArrayList<>();
-        all.forEach(pieces::add);
-        long barycentric = pieces.stream()
-                .filter(piece -> piece.timeSystem() == TimeSystem.BJD_TDB)
-                .count();
-        TimeSystem system = 2 * barycentric >= pieces.size() ? TimeSystem.BJD_TDB : TimeSystem.JD_UTC;
-        pieces.removeIf(piece -> piece.timeSystem() != system);
-        pieces.sort(Comparator.comparingDouble(piece -> piece.points().time()[0]));
-        List<Signal> signals = Signal.search(pieces.stream().map(Piece::points).toList(), options);
-        int nights = (int) pieces.stream().map(Piece::night).distinct().count();
-        return signals.stream()
-                .map(signal -> new CandidateRow(
-                        0,
-                        starId,
-                        pieces.get(pieces.size() - 1).name(),
-                        signal,
-                        signals.stream().anyMatch(signal::isOutdoneBy),
-                        system.name(),
-                        nights))
-                .toList();
+    private static CandidateRow row(StarHistory star, Curve curve, Finding finding, List<Finding> all) {
+        return new CandidateRow(
+                0,
+                star.starId(),
+                star.name(),
+                finding.signal(),
+                all.stream().map(Finding::signal).anyMatch(finding.signal()::isOutdoneBy),
+                curve.timeSystem().name(),
+                curve.nights(),
+                finding.periodError(),
+                finding.harmonics() > 0 ? Integer.valueOf(finding.harmonics()) : null,
+                finding.aliases().stream()
+                        .filter(Alias::likely)
+                        .map(Alias::period)
+                        .toList(),
+                finding.notes());
     }
 
     private static Stream<CandidateRow> ranked(List<CandidateRow> rows, Signal.Method method) {

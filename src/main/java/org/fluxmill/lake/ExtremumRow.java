@@ -7,7 +7,7 @@ import java.io.Serializable;
  *
  * @param source {@code analyse} for a period that was given, {@code search} for one that was found
  * @param kind {@code primary} or {@code secondary} for an eclipse; otherwise {@code maximum} or {@code minimum}
- * @param epoch the count of cycles since {@code t0}; it ends in .5 for a secondary eclipse
+ * @param epoch the count of cycles since {@code t0}; a secondary eclipse adds 0.5, and a pulsator's minimum its phase
  * @param oMinusC {@code time - t0 - period * epoch}
  * @param night the first of the {@code nights} that it rests on
  * @param n the points that it rests on

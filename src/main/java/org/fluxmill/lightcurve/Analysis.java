@@ -30,7 +30,7 @@ public final class Analysis {
     /**
      * Analyses one star, in a time that does not depend on the number of stars.
      *
-     * @param ephemeris asks for a transit fit
+     * @param ephemeris asks for a transit fit, unless the star is seen to pulsate at its period
      */
     public static Outcome<StarCurve> of(
             StarSeries series, ComparisonPool pool, StarOptions options, Optional<Ephemeris> ephemeris) {
@@ -43,9 +43,8 @@ public final class Analysis {
         if (!(Robust.median(quietest.relative().flux()) > 0)) {
             return new Outcome.Rejected<>("no flux above the sky in the frames that have a comparison");
         }
-        return new Outcome.Done<>(options.planet()
-                .over(ephemeris)
-                .map(planet -> withTransit(subject, reductions, quietest, planet))
+        return new Outcome.Done<>(TransitRequest.of(options, ephemeris, series.bjdTdb().length)
+                .map(request -> withTransit(subject, reductions, quietest, request))
                 .orElseGet(() -> withoutTransit(subject, quietest, List.of())));
     }
 
@@ -81,7 +80,8 @@ public final class Analysis {
     }
 
     private static StarCurve withTransit(
-            Subject subject, List<Subject.Reduction> reductions, Subject.Reduction start, Ephemeris ephemeris) {
+            Subject subject, List<Subject.Reduction> reductions, Subject.Reduction start, TransitRequest request) {
+        Ephemeris ephemeris = request.ephemeris();
         Predicate<Subject.Reduction> fittable =
                 reduction -> subject.fitter(reduction).canFitTransit();
         if (!fittable.test(start)) {
@@ -92,6 +92,10 @@ public final class Analysis {
                 Tuning.best(subject, reductions.stream().filter(fittable).toList(), start, ephemeris);
         CurveFitter fitter = subject.fitter(best);
         TransitFitter.Result result = TargetFit.of(subject, best, ephemeris);
+        Optional<String> objection = request.objection(result, fitter.table());
+        if (objection.isPresent()) {
+            return withoutTransit(subject, start, List.of(objection.get()));
+        }
         double variability = variability(subject, best, best.relative().flux(), fitter.usable());
         return curve(subject, best, fitter, result.curve(), variability, result.fit(), List.of());
     }

@@ -27,12 +27,17 @@ public final class ReadyCurve {
         CurveTable table = CurveTable.ofStar(series, frames, barycentric, relative);
         CurveFitter fitter =
                 new CurveFitter(table, frames.without(options.regions().excludedFrames()), options);
-        Optional<Ephemeris> planet = options.planet().over(ephemeris);
-        Optional<TransitFitter.Result> transit =
-                planet.filter(any -> fitter.canFitTransit()).map(known -> fitter.transit(known));
-        FittedCurve fit = transit.map(TransitFitter.Result::curve).orElseGet(() -> fitter.trend(Terms.AIRMASS::equals));
+        Optional<TransitRequest> planet = TransitRequest.of(options, ephemeris, flux.length);
+        Optional<TransitFitter.Result> tried =
+                planet.filter(any -> fitter.canFitTransit()).map(request -> fitter.transit(request.ephemeris()));
+        Optional<String> objection =
+                tried.flatMap(result -> planet.orElseThrow().objection(result, table));
+        Optional<TransitFitter.Result> transit = tried.filter(any -> objection.isEmpty());
+        FittedCurve fit = transit.map(TransitFitter.Result::curve)
+                .orElseGet(() -> fitter.trend(term -> objection.isEmpty() && term.equals(Terms.AIRMASS)));
         List<String> notes = new ArrayList<>(fitter.notes());
-        if (planet.isPresent() && transit.isEmpty()) {
+        objection.ifPresent(notes::add);
+        if (planet.isPresent() && tried.isEmpty()) {
             notes.add("No transit was fitted: a fit needs " + TransitFitter.MIN_POINTS + " usable points.");
         }
         return new Outcome.Done<>(new StarCurve(

@@ -39,10 +39,22 @@ public record StarOptions(
             Terms.CLOUD,
             Terms.FLIP);
 
+    /** Whether a period asks for a transit fit. {@code AUTO} asks for one unless the star is seen to pulsate. */
+    public enum Transit {
+        AUTO,
+        TRUE,
+        FALSE
+    }
+
     /** A period and epoch in days and a star's radius in solar radii, each NaN unless it is given. */
-    public record Planet(double periodDays, double t0, double starRadius) implements Serializable {
+    public record Planet(double periodDays, double t0, double starRadius, Transit transit) implements Serializable {
 
         public static final Planet UNSTATED = new Planet(Double.NaN, Double.NaN, Double.NaN);
+
+        /** The data decide whether there is a transit to fit. */
+        public Planet(double periodDays, double t0, double starRadius) {
+            this(periodDays, t0, starRadius, Transit.AUTO);
+        }
 
         Optional<Ephemeris> over(Optional<Ephemeris> listed) {
             return listed.or(() ->

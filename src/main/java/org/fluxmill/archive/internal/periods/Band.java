@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.fluxmill.archive.internal.history.Mags;
@@ -13,6 +12,7 @@ import org.fluxmill.numerics.Binning;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Spikes;
 import org.fluxmill.numerics.Vectors;
+import org.fluxmill.photometry.StarFlag;
 
 /**
  * A star's points in one filter, night after night. Values are asinh magnitudes (Lupton, Gunn &amp; Szalay 1999, AJ 118,
@@ -21,6 +21,7 @@ import org.fluxmill.numerics.Vectors;
  * @param first where each night's points begin, and then their number
  * @param nightVariance of each night's mean, with its floor
  * @param softening the flux below which values are linear
+ * @param variance of all values, or of their noise if that is more: the scale of any signal in them
  */
 record Band(
         String filter,
@@ -31,7 +32,8 @@ record Band(
         double[] weight,
         double[] airmass,
         double[] nightVariance,
-        double softening) {
+        double softening,
+        double variance) {
 
     /** A floor of this many magnitudes leaves a night's level free. */
     private static final double FREE_FLOOR = 10;
@@ -70,22 +72,31 @@ record Band(
         }
         double[] airmass = joined(nights, Night::airmass, Binning.Bin::value);
         double usual = Robust.median(airmass);
+        double[] value = Vectors.of(flux.length, i -> -Mags.PER_FRACTION * FastMath.asinh(flux[i] / softening));
+        double mean = Vectors.mean(value);
+        double scatter = Vectors.rms(Vectors.of(value.length, i -> value[i] - mean));
         return new Band(
                 visits.get(0).filter(),
                 visits.stream().map(Visit::night).toList(),
                 first,
                 joined(nights, Night::flux, Binning.Bin::time),
-                Vectors.of(flux.length, i -> -Mags.PER_FRACTION * FastMath.asinh(flux[i] / softening)),
+                value,
                 weight,
                 Vectors.of(flux.length, i -> airmass[i] > 0 ? airmass[i] - usual : 0),
                 variance,
-                softening);
+                softening,
+                Math.max(scatter * scatter, 1 / Vectors.mean(weight)));
     }
 
+    /** A star that drifts to the image's edge meets its dark border, so those few frames of a night are left out. */
     static int[] usable(Visit visit, double[] time) {
-        return Arrays.stream(Binning.inTimeOrder(time, visit.flux()))
+        int[] rows = Arrays.stream(Binning.inTimeOrder(time, visit.flux()))
                 .filter(i -> visit.fluxErr()[i] > 0 && Double.isFinite(visit.fluxErr()[i]))
                 .toArray();
+        int[] inside = Arrays.stream(rows)
+                .filter(i -> !StarFlag.EDGE.isSet(visit.flags()[i]))
+                .toArray();
+        return 2 * inside.length >= rows.length ? inside : rows;
     }
 
     /** A run loses its spikes, and its errors are scaled to the scatter from point to point, which no gain changes. */
@@ -138,12 +149,6 @@ record Band(
         return softening * Math.sinh(-ofValue / Mags.PER_FRACTION);
     }
 
-    /** The variance of all values, or of their noise if that is more: the scale of any signal in them. */
-    double variance() {
-        double mean = Vectors.mean(value);
-        return Math.max(Math.pow(Vectors.rms(Vectors.of(count(), i -> value[i] - mean)), 2), 1 / Vectors.mean(weight));
-    }
-
     Parts parts(double[] series) {
         double[] within = new double[count()];
         double[] means = new double[nightCount()];
@@ -165,14 +170,37 @@ record Band(
         return new Parts(within, means);
     }
 
-    /** The same points, each night's earlier by some days. */
-    Band shifted(IntToDoubleFunction daysOfNight) {
-        double[] moved = time.clone();
-        for (int n = 0; n < nightCount(); n++) {
-            for (int i = first[n]; i < first[n + 1]; i++) {
-                moved[i] -= daysOfNight.applyAsDouble(n);
-            }
-        }
-        return new Band(filter, nights, first, moved, value, weight, airmass, nightVariance, softening);
+    /** The same points, with times that count from {@code origin}. */
+    Band since(double origin) {
+        double[] moved = Vectors.of(count(), i -> time[i] - origin);
+        return new Band(filter, nights, first, moved, value, weight, airmass, nightVariance, softening, variance);
+    }
+
+    /** Some of the points, in order. */
+    Band only(int[] rows) {
+        int[] nightOf = Arrays.stream(rows)
+                .map(row -> Arrays.binarySearch(first, row))
+                .map(found -> found >= 0 ? found : -found - 2)
+                .toArray();
+        int[] starts = Vectors.where(rows.length + 1, i -> i == 0 || i == rows.length || nightOf[i] != nightOf[i - 1]);
+        double[] kept = Vectors.select(weight, rows);
+        return new Band(
+                filter,
+                Arrays.stream(nightOf).distinct().mapToObj(nights::get).toList(),
+                starts,
+                Vectors.select(time, rows),
+                Vectors.select(value, rows),
+                kept,
+                Vectors.select(airmass, rows),
+                Vectors.of(starts.length - 1, n -> {
+                    int night = nightOf[starts[n]];
+                    return nightVariance[night]
+                            - 1
+                                    / Arrays.stream(weight, first[night], first[night + 1])
+                                            .sum()
+                            + 1 / Arrays.stream(kept, starts[n], starts[n + 1]).sum();
+                }),
+                softening,
+                variance);
     }
 }

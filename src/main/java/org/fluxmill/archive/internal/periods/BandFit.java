@@ -88,6 +88,11 @@ final class BandFit {
         return cost;
     }
 
+    /** The part of it that lies within nights, were the noise white. */
+    double withinCost() {
+        return (band.count() - band.nightCount() + TRUST) * Math.log(withinChi2 + TRUST);
+    }
+
     double level() {
         return coefficients[0];
     }
@@ -192,7 +197,7 @@ final class BandFit {
             cost += coefficients[j] * coefficients[j] / prior[j] + Math.log(prior[j]);
         }
         withinChi2 = Math.max(0, withinChi2);
-        cost += freedom / redness * Math.log(withinChi2 + TRUST);
+        cost += withinCost() / redness;
         for (int n = 0; n < nightWeight.length; n++) {
             double variance = widened(n);
             cost += nightResidual[n] * nightResidual[n] / variance + Math.log(variance);

@@ -63,13 +63,8 @@ public final class Curve {
         double origin = times.getMin() + span / 2;
         return times.getCount() < FEWEST_POINTS || !(span > 0)
                 ? Optional.empty()
-                : Optional.of(new Curve(
-                        bands.stream()
-                                .map(band -> band.shifted(night -> origin))
-                                .toList(),
-                        origin,
-                        span,
-                        system));
+                : Optional.of(
+                        new Curve(bands.stream().map(band -> band.since(origin)).toList(), origin, span, system));
     }
 
     public TimeSystem timeSystem() {

@@ -48,6 +48,11 @@ public final class Fold {
         return wave.harmonics();
     }
 
+    /** As {@link Periodogram#snr}. */
+    public double snr() {
+        return wave.model().snr();
+    }
+
     /** That of all times here. */
     public TimeSystem timeSystem() {
         return curve.timeSystem();
@@ -55,19 +60,12 @@ public final class Fold {
 
     /** A time of the deepest minimum near the middle of the data, in the filter that has most points. */
     public double epoch() {
-        return extreme(wave, true);
+        return wave.extreme(true);
     }
 
     /** The same for the maximum. */
     public double epochOfMaximum() {
-        return extreme(wave, false);
-    }
-
-    static double extreme(Wave wave, boolean faintest) {
-        Curve curve = wave.model().curve();
-        double phase =
-                wave.shape(0).extreme(faintest, Shape.seen(curve.bands.get(0).time(), wave.frequency()));
-        return curve.origin + (phase - Math.rint(phase)) * wave.period();
+        return wave.extreme(false);
     }
 
     /** The model's {@code diff_mag}; NaN in a filter with no model, at a phase far from any point, or with no light. */
@@ -77,7 +75,7 @@ public final class Fold {
             if (Objects.equals(band.filter(), filter)) {
                 double[] since = Vectors.of(times.length, i -> times[i] - curve.origin);
                 double[] values = wave.shape(b).at(since, wave.frequency());
-                boolean[] seen = Shape.seen(band.time(), wave.frequency());
+                boolean[] seen = wave.seen(b);
                 return Vectors.of(
                         times.length,
                         i -> seen[Shape.sample(since[i] * wave.frequency())]

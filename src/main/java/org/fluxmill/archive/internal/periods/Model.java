@@ -23,6 +23,13 @@ record Model(Curve curve, List<BandFit> fits, double redness) {
         return fits.stream().mapToDouble(BandFit::cost).sum();
     }
 
+    /** About what the cost would be under other correlated noise, so that two models can be compared. */
+    double costUnder(double other) {
+        return cost()
+                + (1 / other - 1 / redness)
+                        * fits.stream().mapToDouble(BandFit::withinCost).sum();
+    }
+
     /** The root of twice the logarithm of the odds against a constant star. For a weak signal it is depth over error. */
     double snr() {
         return Math.sqrt(Math.max(0, flat(curve, redness).cost() - cost()));

@@ -28,15 +28,15 @@ public record Periodogram(
      */
     public static Optional<Periodogram> of(List<Visit> visits, SearchOptions options, int mostPoints) {
         return Curve.of(visits, options.binDays())
-                .map(curve -> new WaveSearch(curve, options))
+                .map(curve -> new WaveSearch(curve, options.sine(), options.maxTrials()))
                 .flatMap(search -> search.best().map(best -> {
                     int[] shown = thinned(search, mostPoints);
                     return new Periodogram(
                             Vectors.of(shown.length, i -> 1 / (search.lowest + shown[i] * search.step)),
                             Vectors.of(shown.length, i -> search.power[shown[i]]),
-                            best.wave().period(),
+                            best.signal().period(),
                             best.periodError(),
-                            best.wave().model().snr(),
+                            best.signal().snr(),
                             best.aliases());
                 }));
     }

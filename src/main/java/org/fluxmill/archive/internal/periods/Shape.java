@@ -18,6 +18,9 @@ record Shape(double level, double[] terms) {
     /** A curve is lopsided if no mirror leaves less than this share of its variance unmatched. */
     private static final double LOPSIDED = 0.02;
 
+    /** A sine spends half its time there, and pulsators more. */
+    private static final double NARROW = 0.35;
+
     double[] at(double[] time, double frequency) {
         double[][] basis = Wave.basis(time, frequency, terms.length / 2);
         double[] sum = Vectors.filled(time.length, level);
@@ -74,6 +77,13 @@ record Shape(double level, double[] terms) {
             IntStream.range(filled[i], end).forEach(sample -> seen[sample % SAMPLES] = true);
         }
         return seen;
+    }
+
+    /** Whether the star is in the fainter half of its range for only a short part of what was seen. */
+    boolean isNarrowDip(boolean[] seen) {
+        double[] values = Vectors.select(sampled(), Vectors.where(SAMPLES, i -> seen[i]));
+        double middle = (at(extreme(true, seen)) + at(extreme(false, seen))) / 2;
+        return Arrays.stream(values).filter(value -> value > middle).count() < NARROW * values.length;
     }
 
     /** Whether one rise and fall a cycle outweighs every faster one. */

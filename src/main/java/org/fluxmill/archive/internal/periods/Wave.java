@@ -4,7 +4,7 @@ import java.util.List;
 import org.fluxmill.numerics.Vectors;
 
 /** A Fourier series at one frequency, with coefficients of its own in each filter. */
-record Wave(double frequency, int harmonics, Model model) {
+record Wave(double frequency, int harmonics, Model model) implements Template {
 
     /** The numbers of harmonics that are tried, until two in turn bring nothing. */
     private static final int[] LADDER = {1, 2, 3, 4, 6, 8, 12, 16, 24};
@@ -15,7 +15,7 @@ record Wave(double frequency, int harmonics, Model model) {
     /** Correlated noise is judged over this share of the period, and at most over an hour. */
     private static final double NOISE_SHARE_OF_PERIOD = 0.25;
 
-    private static final double LONGEST_NOISE_DAYS = 1.0 / 24;
+    static final double LONGEST_NOISE_DAYS = 1.0 / 24;
 
     /** The prior amplitude of harmonic k is the band's scatter over k, as in a sawtooth. */
     static Wave at(Curve curve, double frequency, int harmonics, double redness) {
@@ -71,7 +71,65 @@ record Wave(double frequency, int harmonics, Model model) {
         return model.cost();
     }
 
-    double period() {
+    @Override
+    public double[] at(int band, double[] time) {
+        return shape(band).at(time, frequency);
+    }
+
+    /** Which kind of star it is follows from the first band, so that all agree. */
+    @Override
+    public List<Feature> features(int band) {
+        Shape shape = shape(band);
+        boolean[] seen = seen(band);
+        double faintest = shape.extreme(true, seen);
+        if (shape(0).isSingle() && !shape(0).isNarrowDip(seen(0))) {
+            return List.of(turn(band, Kind.MAXIMUM, shape.extreme(false, seen)), turn(band, Kind.MINIMUM, faintest));
+        }
+        Feature primary = new Feature(Kind.PRIMARY, faintest / frequency, 0, period() / 4);
+        double opposite = shape.extreme(
+                true,
+                Vectors.mask(
+                        seen.length,
+                        i -> seen[i] && Math.abs(Math.IEEEremainder((double) i / seen.length - faintest, 1)) > 0.35));
+        return shape(0).isSingle()
+                ? List.of(primary)
+                : List.of(primary, new Feature(Kind.SECONDARY, opposite / frequency, 0, period() / 4));
+    }
+
+    /** A change of the terms moves a turning point by the change of slope over the curvature. */
+    private Feature turn(int band, Kind kind, double phase) {
+        double[] slopes = Vectors.of(
+                2 * harmonics,
+                j -> new Shape(0, Vectors.of(2 * harmonics, k -> k == j ? 1 : 0))
+                        .slope()
+                        .at(phase));
+        double curvature = shape(band).slope().slope().at(phase) * frequency;
+        return new Feature(
+                kind,
+                phase / frequency,
+                model.fits().get(band).variance(slopes) / (curvature * curvature),
+                period() / 2);
+    }
+
+    boolean[] seen(int band) {
+        return Shape.seen(model.curve().bands.get(band).time(), frequency);
+    }
+
+    /** A time of the first band's deepest minimum or highest maximum, near the middle of the data. */
+    double extreme(boolean faintest) {
+        return model.curve().origin + Math.IEEEremainder(shape(0).extreme(faintest, seen(0)), 1) / frequency;
+    }
+
+    /** From minimum to maximum, as far as they were seen, over the middle of the two. */
+    double range() {
+        Band band = model.curve().bands.get(0);
+        double low = band.flux(shape(0).at(shape(0).extreme(true, seen(0))));
+        double high = band.flux(shape(0).at(shape(0).extreme(false, seen(0))));
+        return high > 0 ? 2 * (high - Math.max(0, low)) / (high + Math.max(0, low)) : Double.NaN;
+    }
+
+    @Override
+    public double period() {
         return 1 / frequency;
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fluxmill.archive.SearchOptions;
+import org.fluxmill.archive.Signal;
 import org.fluxmill.numerics.Vectors;
 
 /** Scans for a sine, fits a Fourier series at each of the highest peaks and at their multiples, and weighs them. */
@@ -16,15 +17,13 @@ final class WaveSearch {
     /** So many of the best fits are also tried at two and three times their period. */
     private static final int MULTIPLIED = 3;
 
-    private static final int MOST_ALIASES = 5;
-
     /** By default the shortest period is two steps of the cadence, within these bounds. */
     private static final SearchOptions.Periods SHORTEST = new SearchOptions.Periods(0.02, 0.05);
 
     final double lowest;
     final double step;
     final float[] power;
-    final boolean coarse;
+    private final boolean coarse;
     private final Curve curve;
     private final double highest;
 
@@ -42,13 +41,10 @@ final class WaveSearch {
         }
     }
 
-    /** The best wave, and its rivals from the strongest down. */
-    record Result(Wave wave, double periodError, List<Alias> aliases) {}
-
-    WaveSearch(Curve curve, SearchOptions options) {
+    WaveSearch(Curve curve, SearchOptions.Periods range, int maxTrials) {
         this.curve = curve;
-        double shortest = options.sine().shortest();
-        double longest = options.sine().longest();
+        double shortest = range.shortest();
+        double longest = range.longest();
         if (Double.isNaN(shortest)) {
             shortest = Math.max(SHORTEST.shortest(), Math.min(SHORTEST.longest(), 2 * curve.cadence()));
             shortest = longest < 2 * shortest ? longest / 2 : shortest;
@@ -56,13 +52,28 @@ final class WaveSearch {
         highest = 1 / shortest;
         lowest = 1 / (Double.isNaN(longest) ? Math.max(2 * curve.span, shortest) : longest);
         double needed = Math.ceil((highest - lowest) * curve.span * TRIALS_PER_PEAK) + 1;
-        int trials = (int) Math.min(needed, options.maxTrials());
+        int trials = (int) Math.min(needed, maxTrials);
         coarse = trials < needed;
         step = (highest - lowest) / trials;
         power = WaveScan.power(Model.flat(curve, 1), lowest, step, step > 0 ? trials + 1 : 1);
     }
 
-    Optional<Result> best() {
+    /** The wave in a narrow range of periods, where a binary shows only at half of them. */
+    static Wave near(Curve curve, SearchOptions.Periods range, int maxTrials) {
+        Wave best = Fold.fit(curve, 2 / (range.shortest() + range.longest()), false);
+        for (int times = 1; times <= 2; times++) {
+            SearchOptions.Periods part = new SearchOptions.Periods(range.shortest() / times, range.longest() / times);
+            WaveSearch search = new WaveSearch(curve, part, maxTrials);
+            for (double peak : search.peaks().stream().limit(1).toList()) {
+                Wave wave = Wave.best(curve, peak / times, times, best.model().redness(), true);
+                boolean inside = wave.period() > range.shortest() && wave.period() < range.longest();
+                best = inside && wave.cost() < best.cost() ? wave : best;
+            }
+        }
+        return Fold.fit(curve, best.frequency(), false);
+    }
+
+    Optional<Finding> best() {
         List<Double> peaks = peaks();
         if (peaks.isEmpty()) {
             return Optional.empty();
@@ -83,7 +94,18 @@ final class WaveSearch {
         }
         Trial best = trials.get(0);
         Wave wave = Wave.at(curve, best.wave.frequency(), best.wave.harmonics(), best.wave.redness());
-        return Optional.of(new Result(wave, wave.frequencyError() * wave.period() * wave.period(), aliases(trials)));
+        Signal signal = new Signal(
+                Signal.Method.SINE,
+                wave.period(),
+                wave.extreme(true),
+                Double.NaN,
+                wave.range(),
+                wave.model().snr(),
+                wave.model().power(),
+                0,
+                coarse);
+        double error = wave.frequencyError() * wave.period() * wave.period();
+        return Optional.of(new Finding(signal, error, wave.harmonics(), aliases(trials), wave));
     }
 
     private List<Double> peaks() {
@@ -133,7 +155,7 @@ final class WaveSearch {
                         1 / frequency, best.wave.period(), curve.span, trial.cost - best.cost < Alias.RULED_OUT));
             }
         }
-        return List.copyOf(aliases.subList(0, Math.min(MOST_ALIASES, aliases.size())));
+        return aliases;
     }
 
     /** Two equal eclipses cannot be told from one, but a lopsided curve is no eclipse. */

@@ -4,6 +4,7 @@ import static org.fluxmill.cli.internal.text.TextColumns.fixed;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.fluxmill.archive.Signal;
 import org.fluxmill.cli.internal.options.MasterOption;
@@ -21,12 +22,25 @@ import picocli.CommandLine.Option;
 /** Searches every star for periodic signals. */
 @Command(
         name = "search",
-        description = "Search every star for transits (box least squares) and for periodic variation (Lomb-Scargle).",
+        description =
+                "Search every star over all its nights for transits and eclipses (box least squares) and for periodic variation (Lomb-Scargle with harmonics).",
         footer = {"", "Example:  fluxmill search --lake lake --field M67 --set search.box.max-period=10"})
 public final class SearchCommand extends Subcommand {
 
     private static final List<String> HEADER = List.of(
-            "field", "method", "rank", "star_id", "name", "snr", "period", "t0", "hours", "depth %", "events", "note");
+            "field",
+            "method",
+            "rank",
+            "star_id",
+            "name",
+            "snr",
+            "period",
+            "period_err",
+            "t0",
+            "hours",
+            "depth %",
+            "events",
+            "note");
 
     @Option(names = "--lake", required = true, paramLabel = "DIR", description = "The lake.")
     private String lake;
@@ -64,7 +78,7 @@ public final class SearchCommand extends Subcommand {
                                 .filter(row -> row.rank() <= top)
                                 .map(row -> cells(result.field(), row))),
                 stdout());
-        stdout().println("The candidates table holds every star. Noise alone reaches an snr of about 6.");
+        stdout().println("The candidates table holds every star. Noise alone stays below an snr of 6.");
     }
 
     private static List<String> cells(String field, CandidateRow row) {
@@ -78,10 +92,11 @@ public final class SearchCommand extends Subcommand {
                 Objects.toString(row.name(), ""),
                 fixed(signal.snr(), 1),
                 fixed(signal.period(), 5),
+                row.periodErr() > 0 ? String.format(Locale.ROOT, "%.1e", row.periodErr()) : "",
                 fixed(signal.t0(), 4),
                 fixed(24 * signal.duration(), 1),
                 fixed(100 * signal.depth(), 2),
                 box ? Integer.toString(signal.events()) : "",
-                row.outdone() ? (box ? "a sine" : "a box") + " fits far better" : "");
+                row.outdone() ? (box ? "a sine" : "a box") + " fits far better" : String.join("; ", row.notes()));
     }
 }

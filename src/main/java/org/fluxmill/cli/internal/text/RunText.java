@@ -15,6 +15,7 @@ import org.fluxmill.jobs.internal.state.FieldStars;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Storage;
 import org.fluxmill.lake.TransitRow;
+import org.fluxmill.transit.TransitFitter;
 import picocli.CommandLine.ExitCode;
 
 /** A run's result, for people. */
@@ -54,11 +55,15 @@ public final class RunText {
         return conclude(request, result, err);
     }
 
-    /** For a run that made light curves and measured no transit. */
+    /** For a run that made a time series and measured no transit. A star with a period has its own notes. */
     private static Optional<String> nextStep(Request request, List<PartitionSummary> nights) {
         List<TransitRow> fits =
                 nights.stream().flatMap(night -> night.transits().stream()).toList();
-        if (nights.stream().noneMatch(night -> night.curves() != null && night.curves() > 0)
+        if (nights.stream()
+                        .noneMatch(night -> night.curves() != null
+                                && night.curves() > 0
+                                && night.usable() >= TransitFitter.MIN_POINTS)
+                || (fits.isEmpty() && request.targets().rows().stream().anyMatch(row -> row.period() > 0))
                 || fits.stream().anyMatch(fit -> Double.isFinite(fit.tc()))) {
             return Optional.empty();
         }

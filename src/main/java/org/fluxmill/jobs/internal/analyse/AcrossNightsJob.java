@@ -16,6 +16,7 @@ import org.fluxmill.jobs.internal.run.Batches;
 import org.fluxmill.jobs.internal.run.Session;
 import org.fluxmill.jobs.internal.run.Todo;
 import org.fluxmill.jobs.internal.state.AnalyseState;
+import org.fluxmill.jobs.internal.state.ExtremaState;
 import org.fluxmill.jobs.internal.state.FieldStamp;
 import org.fluxmill.jobs.internal.state.FieldStars;
 import org.fluxmill.jobs.internal.state.NightTransits;
@@ -28,7 +29,7 @@ import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.lake.TimingRow;
 
-/** The end of {@code analyse}: reviews each night whose fits changed, and then joins the nights of each such field. */
+/** The end of {@code analyse}: reviews each night whose fits changed, joins the nights of each such field, and times its periodic stars. */
 @SuppressWarnings("serial") // javac takes any "internal" package for the JDK's, and fears for its lambdas.
 public final class AcrossNightsJob {
 
@@ -81,13 +82,19 @@ public final class AcrossNightsJob {
                 (night, change) -> review(source, night, settings, change));
 
         Map<String, List<Partition>> all = Batches.byField(lake.partitions(Tables.FRAMES));
+        List<Partition> fields = Batches.byField(scope).values().stream()
+                .map(nights -> nights.get(0))
+                .toList();
         update(
-                Batches.byField(scope).values().stream()
-                        .map(nights -> nights.get(0))
-                        .toList(),
+                fields,
                 any -> fieldTodo(source, all.get(any.field())),
                 FieldStamp::paths,
                 (any, change) -> join(source, all.get(any.field()), settings, change));
+        update(
+                fields,
+                any -> GivenExtrema.todo(source, all.get(any.field()), settings),
+                ExtremaState::paths,
+                (any, change) -> GivenExtrema.stage(source, all.get(any.field()), settings, change));
     }
 
     private void update(List<Partition> scope, Check check, Function<Partition, List<String>> paths, Step step)
