@@ -1,5 +1,6 @@
 package org.fluxmill.archive.internal.periods;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,22 +26,27 @@ final class DipSearch {
     private static final int RIVALS = 6;
     private static final double FIRST_RAMP = 0.3;
 
+/** A fit may narrow the shortest box to this share. */
+private static final double NARROWEST = 0.6;
+
     /** A pass of the box counts as an event if it shows this many errors of depth by itself. */
     private static final double EVENT_SIGMAS = 2;
 
     private final Curve curve;
     private final BoxScan scan;
-    private final double longest;
+    private final SearchOptions.Periods range;
     private final List<Box> boxes = new ArrayList<>();
-    private boolean coarse;
+    private final double shortest; private boolean coarse;
 
     DipSearch(Curve curve, SearchOptions options) {
         this.curve = curve;
         scan = new BoxScan(Model.flat(curve, 1));
-        longest = options.box().longest();
-        for (double duration : options.durations().isEmpty() ? durations() : options.durations()) {
-            double from = Math.max(options.box().shortest(), duration / Dips.LONGEST_SHARE);
-            double asked = Double.isNaN(longest) ? Math.max(from, duration / SHORTEST_SHARE) : longest;
+        range = options.box();
+        List<Double> durations = options.durations().isEmpty() ? durations() : options.durations();
+shortest = NARROWEST * Collections.min(durations);
+for (double duration : durations) {
+            double from = Math.max(range.shortest(), duration / Dips.LONGEST_SHARE);
+            double asked = Double.isNaN(range.longest()) ? Math.max(from, duration / SHORTEST_SHARE) : range.longest();
             if (from <= asked) {
                 // Any period beyond the baseline shows the box once, and is as good as any other.
                 double to = Math.max(from, Math.min(asked, curve.span + 2 * duration));
@@ -64,41 +70,66 @@ final class DipSearch {
                 .toList();
     }
 
-    /** The best few periods' dips, best first. */
+    /** The dips at the best few periods, best first. */
     List<Dips> rivals() {
         List<Box> distinct = new ArrayList<>();
         for (Box box : boxes) {
-            if (distinct.size() < RIVALS && distinct.stream().noneMatch(other -> isSame(box, other))) {
+            if (distinct.size() < RIVALS && distinct.stream().noneMatch(other -> isSame(box.period(), other.period(), box.duration()))) {
                 distinct.add(box);
             }
         }
-        List<Dips> rivals = new ArrayList<>();
-        for (Box box : distinct) {
-            List<Dip> dip = List.of(new Dip(box.middle(), box.duration(), FIRST_RAMP));
-            Dips rough = Dips.at(
-                    curve,
-                    box.period(),
-                    dip,
-                    rivals.isEmpty() ? 1 : rivals.get(0).model().redness());
-            if (rivals.isEmpty()) {
-                rivals.add(rough.polished(events(rough).length > 1).rescaled());
-            } else if (events(rough).length > 1) {
-                rivals.add(isClear(rivals.get(0)) ? rough.polished(true) : rough);
+        if (distinct.isEmpty()) {
+            return List.of();
+        }
+        Dips first = polished(rough(distinct.get(0), 1)).rescaled();
+        // Noise is not worth refining.
+        boolean promising = snr(first) > Periodogram.CLEAR_SNR - 2;
+        List<Dips> rivals = new ArrayList<>(List.of(first));
+        distinct.stream().skip(1).map(box -> rough(box, first.model().redness())).filter(this::repeats)
+                .forEach(rough -> rivals.add(promising ? polished(rough) : rough));
+        rivals.sort(Comparator.comparingDouble(Dips::cost));
+        if (promising && repeats(rivals.get(0))) {
+            Dips best = rivals.get(0);
+            for (int part = 2; part <= 3 && best.period() / part >= Math.max(range.shortest(), best.first().duration() / Dips.LONGEST_SHARE); part++) {
+                rivals.add(best.with(best.period() / part, best.dips()).polished(true));
             }
+            rivals.replaceAll(rival -> repeats(rival) ? completed(rival) : rival);
+            rivals.sort(Comparator.comparingDouble(Dips::cost));
         }
         rivals.removeIf(dips -> Double.isInfinite(dips.cost()));
-        rivals.sort(Comparator.comparingDouble(Dips::cost));
         return rivals;
     }
 
-    /** Noise is not worth refining. */
-    private static boolean isClear(Dips dips) {
-        return dips.model().snr() > Periodogram.CLEAR_SNR - 2;
+    private Dips rough(Box box, double redness) {
+        return Dips.at(curve, box.period(), List.of(new Dip(box.middle(), box.duration(), FIRST_RAMP, shortest)), redness);
     }
 
-    private boolean isSame(Box one, Box other) {
-        return Math.abs(Math.log(one.period() / other.period())) * curve.span
-                < Math.max(one.duration(), other.duration());
+    private Dips polished(Dips rough) {
+        return rough.polished(repeats(rough));
+    }
+
+    /** With the second eclipse of a binary, if there is one. */
+    private Dips completed(Dips single) {
+        Dips dips = 2 * single.period() > range.longest() ? single : single.orDoubled();
+        return dips.dips().size() > 1 ? dips : dips.withSecondary(true);
+    }
+
+    /**
+     * Unlike a wave's, a dip's phase is not in its evidence, so the choice of places is paid for here. A dip that was
+     * seen once must also beat a drift through its night.
+     */
+    private double snr(Dips dips) {
+        Model model = dips.model();
+        double rival = Model.flat(curve, model.redness()).cost();
+        if (!repeats(dips)) {
+            rival = Math.min(rival, Model.drift(curve, clearest(dips), model.redness()).cost());
+        }
+        double places = 1 + 2 * Math.min(dips.period(), curve.span) / dips.first().duration();
+        return Math.sqrt(Math.max(0, rival - model.cost() - 2 * dips.dips().size() * Math.log(places)));
+    }
+
+    private boolean isSame(double period, double other, double duration) {
+        return Math.abs(Math.log(period / other)) * curve.span < duration;
     }
 
     Optional<Finding> best() {
@@ -106,57 +137,54 @@ final class DipSearch {
         if (rivals.isEmpty()) {
             return Optional.empty();
         }
-        Dips single = sparsest(rivals.get(0));
-        boolean repeats = events(single).length > 1;
-        Dips dips = single.rescaled();
+        Dips best = rivals.get(0);
+        Dips lone = best.with(2 * curve.span + best.period(), List.of(best.first().moved(clearest(best) - best.first().middle())));
+        // Among all the periods, some always catch a second dip in the noise.
+        if (!repeats(best) || lone.cost() < best.cost() + Alias.RULED_OUT) {
+            Dips dip = (repeats(best) ? lone.polished(false) : best).rescaled();
+            return Optional.of(new Finding(signal(dip, false), Double.NaN, 0, List.of(), dip));
+        }
+        Dips dips = (best.dips().size() > 1 ? best : sparsest(best)).rescaled();
         List<Alias> aliases = new ArrayList<>();
-        if (repeats && isClear(dips)) {
-            dips = 2 * dips.period() > longest ? dips : dips.orDoubled();
-            dips = dips.dips().size() > 1 ? dips : dips.withSecondary(true);
-            if (dips.dips().size() == 1) {
-                aliases.add(new Alias(2 * dips.period(), Alias.BINARY, true));
+        if (dips.dips().size() == 1) {
+            aliases.add(new Alias(2 * dips.period(), Alias.BINARY, true));
+        }
+        for (Dips rival : rivals) {
+            if (DoubleStream.concat(DoubleStream.of(dips.period()), aliases.stream().mapToDouble(Alias::period))
+                    .noneMatch(named -> isSame(rival.period(), named, dips.first().duration()))) {
+                aliases.add(Alias.of(rival.period(), dips.period(), curve.span, rival.cost() - best.cost() < Alias.RULED_OUT));
             }
         }
-        for (Dips rival : repeats ? rivals : List.<Dips>of()) {
-            double period = dips.period();
-            if (Math.abs(Math.log(rival.period() / period)) * curve.span
-                    > single.dips().get(0).duration()) {
-                boolean likely = rival.cost() - single.cost() < Alias.RULED_OUT;
-                aliases.add(Alias.of(
-                        rival.period(),
-                        period,
-                        curve.span,
-                        likely && dips.dips().size() == 1));
-            }
-        }
-        Dips fitted = dips.rescaled();
-        double error = repeats && isClear(fitted) ? fitted.periodError() : Double.NaN;
-        return Optional.of(new Finding(signal(fitted, repeats), error, 0, aliases, fitted));
+        double error = snr(dips) >= Periodogram.CLEAR_SNR ? dips.periodError() : Double.NaN;
+        return Optional.of(new Finding(signal(dips, true), error, 0, aliases, dips));
+    }
+
+    private boolean repeats(Dips dips) {
+        return dips.dips().size() > 1 || events(dips).length > 1;
+    }
+
+    private double clearest(Dips dips) {
+        return passes(dips).stream().max(Comparator.comparingDouble(Cell::sigmas)).map(Cell::middle).orElse(dips.first().middle());
     }
 
     private Signal signal(Dips dips, boolean repeats) {
-        Dip dip = dips.dips().get(0);
+        Dip dip = dips.first();
         BandFit fit = dips.clearest(0);
         double outside = fit.band.flux(fit.level());
         return new Signal(
                 Signal.Method.BOX,
                 repeats ? dips.period() : Double.NaN,
-                curve.origin
-                        + passes(dips).stream()
-                                .max(Comparator.comparingDouble(Cell::sigmas))
-                                .map(Cell::middle)
-                                .orElse(dip.middle()),
+                curve.origin + clearest(dips),
                 dip.duration(),
                 outside > 0 ? 1 - fit.band.flux(fit.level() + dips.depth(0)) / outside : Double.NaN,
-                dips.model().snr(),
-                dips.model().power(),
+                snr(dips), dips.model().power(),
                 Math.max(1, events(dips).length),
                 coarse);
     }
 
     private List<Cell> passes(Dips dips) {
         return scan.passes(
-                dips.period(), dips.dips().get(0).middle(), dips.dips().get(0).duration());
+                dips.period(), dips.first().middle(), dips.first().duration());
     }
 
     /** The numbers of the cycles in which the first dip was seen. */
@@ -164,7 +192,7 @@ final class DipSearch {
         return passes(dips).stream()
                 .filter(cell -> cell.sigmas() > EVENT_SIGMAS)
                 .mapToLong(
-                        cell -> Math.round((cell.middle() - dips.dips().get(0).middle()) / dips.period()))
+                        cell -> Math.round((cell.middle() - dips.first().middle()) / dips.period()))
                 .distinct()
                 .toArray();
     }
@@ -173,11 +201,11 @@ final class DipSearch {
     private Dips sparsest(Dips dips) {
         long[] events = events(dips);
         long orbits = LongStream.of(events).map(epoch -> epoch - events[0]).reduce(0, ArithmeticUtils::gcd);
-        if (orbits < 2 || dips.period() * (double) orbits > longest) {
+        if (orbits < 2 || dips.period() * (double) orbits > range.longest()) {
             return dips;
         }
         Dips sparse = dips.with(
-                dips.period() * (double) orbits, List.of(dips.dips().get(0).moved(dips.period() * (double) events[0])));
+                dips.period() * (double) orbits, List.of(dips.first().moved(dips.period() * (double) events[0])));
         return sparse.cost() < dips.cost() + EVENT_SIGMAS * EVENT_SIGMAS ? sparse : dips;
     }
 }

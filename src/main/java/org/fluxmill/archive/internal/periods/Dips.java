@@ -22,8 +22,9 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
      *
      * @param duration at half its depth
      * @param ramp the time that it takes to fall, over its duration; 1 makes a V
+     * @param shortest that it may become, or it would close in on a few bad frames
      */
-    record Dip(double middle, double duration, double ramp) {
+    record Dip(double middle, double duration, double ramp, double shortest) {
 
         double[] at(double[] time, double period) {
             double[] shape = new double[time.length];
@@ -36,7 +37,7 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
         }
 
         Dip moved(double days) {
-            return new Dip(middle + days, duration, ramp);
+            return new Dip(middle + days, duration, ramp, shortest);
         }
     }
 
@@ -55,6 +56,10 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
                 .toList();
         return new Dips(period, dips, new Model(curve, fits, redness));
     }
+
+    /** The deeper. */
+    Dip first() {
+ return dips.get(0); }
 
     /** Infinite if the star brightens. */
     double cost() {
@@ -81,7 +86,7 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
 
     /** Under the correlated noise that it leaves. */
     Dips rescaled() {
-        return at(model.curve(), period, dips, model.rednessOver(dips.get(0).duration / 2));
+        return at(model.curve(), period, dips, model.rednessOver(first().duration / 2));
     }
 
     /** A compass search, since the cost has corners. */
@@ -129,20 +134,20 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
                 index,
                 new Dip(
                         dip.middle + later * dip.duration,
-                        Math.min(LONGEST_SHARE * period, dip.duration * Math.exp(wider)),
-                        Math.max(STEEPEST_RAMP, Math.min(1, dip.ramp + gentler))));
+                        Math.min(LONGEST_SHARE * period, Math.max(dip.shortest, dip.duration * Math.exp(wider))),
+                        Math.max(STEEPEST_RAMP, Math.min(1, dip.ramp + gentler)), dip.shortest));
         return with(period, others);
     }
 
     /** The change of period that moves the dips by about their duration. */
     private double slip() {
-        return dips.get(0).duration * Math.min(1, 2 * period / model.curve().span);
+        return first().duration * Math.min(1, 2 * period / model.curve().span);
     }
 
     /** Counts from the middle of the dips that were seen, where a change of period needs no change of epoch. */
     private Dips centred() {
         Band band = clearest(0).band;
-        double[] inside = dips.get(0).at(band.time(), period);
+        double[] inside = first().at(band.time(), period);
         double pivot = Vectors.dot(inside, band.time()) / Vectors.mean(inside) / inside.length;
         return Double.isNaN(pivot)
                 ? this
@@ -164,7 +169,7 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
 
     /** With a second dip wherever in the cycle it helps most, if the evidence outweighs the choice of places. */
     Dips withSecondary(boolean periodIsFree) {
-        Dip first = dips.get(0);
+        Dip first = first();
         int places = (int) Math.min(2 * period / first.duration, Shape.SAMPLES);
         double[] gain = Vectors.of(places, i -> {
             BandFit.Step step = model.fits().stream()
@@ -184,12 +189,12 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
 
     /** At twice the period, if alternate dips differ. */
     Dips orDoubled() {
-        Dips both = with(2 * period, List.of(dips.get(0), dips.get(0).moved(period)));
+        Dips both = with(2 * period, List.of(first(), first().moved(period)));
         return both.cost() + Alias.RULED_OUT < cost() ? both.polished(true).deepestFirst() : this;
     }
 
     private Dips deepestFirst() {
-        return depth(1) > depth(0) ? with(period, List.of(dips.get(1), dips.get(0))) : this;
+        return depth(1) > depth(0) ? with(period, List.of(dips.get(1), first())) : this;
     }
 
     @Override

@@ -61,7 +61,7 @@ public record Extrema(double t0, double period, TimeSystem timeSystem, List<Extr
         SearchOptions options = new SearchOptions(near, List.of(), near, defaults.binDays(), defaults.maxTrials());
         boolean free = curve.span > period;
         Stream<Template> dips = new DipSearch(curve, options)
-                .rivals().stream().limit(1).map(best -> best.withSecondary(free).rescaled());
+                .rivals().stream().limit(1).map(best -> (best.dips().size() > 1 ? best : best.withSecondary(free)).rescaled());
         List<Template> templates = Stream.concat(Stream.of(WaveSearch.near(curve, near, options.maxTrials())), dips)
                 .toList();
         double redness = templates.stream()

@@ -1,5 +1,6 @@
 package org.fluxmill.archive.internal.periods;
 
+import org.fluxmill.numerics.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,19 @@ record Model(Curve curve, List<BandFit> fits, double redness) {
                         .map(band -> new BandFit(band, new double[0][], new double[0], redness))
                         .toList(),
                 redness);
+    }
+
+    /** The star is constant but for a slope through the night of this time. */
+    static Model drift(Curve curve, double time, double redness) {
+        List<BandFit> fits = curve.bands.stream()
+                .map(band -> {
+                    double[] since = Vectors.of(band.count(), i -> band.time()[i] - time);
+                    double[] slope = Vectors.of(since.length, i -> Math.abs(since[i]) < 0.5 ? since[i] : 0);
+                    double prior = band.variance() / Math.max(1e-9, Math.pow(Vectors.rms(slope), 2));
+                    return new BandFit(band, new double[][] {slope}, new double[] {prior}, redness);
+                })
+                .toList();
+        return new Model(curve, fits, redness);
     }
 
     double cost() {

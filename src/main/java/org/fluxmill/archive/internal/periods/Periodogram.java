@@ -28,8 +28,8 @@ public record Periodogram(
      */
     public static Optional<Periodogram> of(List<Visit> visits, SearchOptions options, int mostPoints) {
         return Curve.of(visits, options.binDays())
-                .map(curve -> new WaveSearch(curve, options.sine(), options.maxTrials()))
-                .flatMap(search -> search.best().map(best -> {
+                .flatMap(curve -> { WaveSearch search = new WaveSearch(curve, options.sine(), options.maxTrials());
+return search.best(new DipSearch(curve, options).best()).map(best -> {
                     int[] shown = thinned(search, mostPoints);
                     return new Periodogram(
                             Vectors.of(shown.length, i -> 1 / (search.lowest + shown[i] * search.step)),
@@ -38,7 +38,7 @@ public record Periodogram(
                             best.periodError(),
                             best.signal().snr(),
                             best.aliases());
-                }));
+                }); });
     }
 
     /** The lowest and the highest trial of each slice, which draw as all of them would. */

@@ -17,6 +17,8 @@ final class WaveSearch {
     /** So many of the best fits are also tried at two and three times their period. */
     private static final int MULTIPLIED = 3;
 
+ private static final int ECLIPSE_HARMONICS = 8;
+
     /** By default the shortest period is two steps of the cadence, within these bounds. */
     private static final SearchOptions.Periods SHORTEST = new SearchOptions.Periods(0.02, 0.05);
 
@@ -73,7 +75,8 @@ final class WaveSearch {
         return Fold.fit(curve, best.frequency(), false);
     }
 
-    Optional<Finding> best() {
+    /** The periods of clear {@code dips} are tried too, since narrow eclipses leave a sine little to find. */
+Optional<Finding> best(Optional<Finding> dips) {
         List<Double> peaks = peaks();
         if (peaks.isEmpty()) {
             return Optional.empty();
@@ -86,7 +89,15 @@ final class WaveSearch {
                 .redness();
         List<Trial> trials = new ArrayList<>();
         peaks.forEach(frequency -> add(trials, frequency, 1, redness));
-        for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.size())))) {
+        if (trials.get(0).wave.harmonics() > 1) {
+ // Few nights pull a sine's peak well off the period of a curve that is no sine.
+ for (double shift : new double[] {-0.5, -0.25, 0.25, 0.5}) {
+   add(trials, Math.max(lowest, peaks.get(0) + shift / curve.span), 2, redness);
+ }
+}
+dips.filter(Finding::isClear).map(found -> 1 / found.signal().period()).filter(frequency -> frequency > lowest && frequency < highest)
+ .ifPresent(frequency -> add(trials, frequency, ECLIPSE_HARMONICS, redness));
+for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.size())))) {
             multiply(trials, trial.wave, redness);
         }
         if (!trials.get(0).wave.shape(0).isSingle()) {
@@ -148,7 +159,7 @@ final class WaveSearch {
         }
         for (Trial trial : trials) {
             double frequency = trial.wave.frequency();
-            double resolution = Math.min(0.3 / curve.span, 3 * Math.hypot(trial.error, best.error));
+            double resolution = Math.min(Alias.RESOLUTION / curve.span, 3 * Math.hypot(trial.error, best.error));
             if (named.stream().allMatch(other -> Math.abs(other - frequency) > resolution)) {
                 named.add(frequency);
                 aliases.add(Alias.of(
