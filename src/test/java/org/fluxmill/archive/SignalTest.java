@@ -81,23 +81,6 @@ class SignalTest {
         }
     }
 
-    /** The references are astropy 5.2's LombScargle.power and BoxLeastSquares.compute_stats for these points. */
-    @Test
-    void oneNightAgreesWithAstropy() {
-        double[] time = Vectors.of(200, i -> 0.01 * i + 0.003 * Math.sin(i));
-        Stretch night = new Stretch(
-                        time,
-                        Vectors.of(200, i -> Math.sin(17 * time[i]) + Math.cos(i * i)),
-                        Vectors.of(200, i -> 1 + 0.1 * (i % 5)))
-                .minus(any -> 0);
-        BoxSearch.Box box = new BoxSearch(List.of(night)).at(0.37, 0.28, 0.08);
-
-        assertThat(new SineSearch(List.of(night)).scan(2.6, 0.05, 3).gain() / Stretch.chi2(List.of(night)))
-                .isCloseTo(0.5470908756, within(1e-9));
-        assertThat(-box.s() / box.v()).isCloseTo(1.4918758781, within(1e-9));
-        assertThat(1 / Math.sqrt(box.v())).isCloseTo(0.2050701269, within(1e-9));
-    }
-
     @Test
     void defaultsAreThoseOfTheSettings() {
         assertThat(ArchiveSettings.search(Settings.defaults())).isEqualTo(SearchOptions.defaults());

@@ -14,9 +14,9 @@ public record Alias(double period, String cause, boolean likely) implements Seri
     static final double RULED_OUT = 13.8;
 
     /** Two periods are one unless they drift apart by this many cycles over the data. */
- static final double RESOLUTION = 0.3;
+    static final double RESOLUTION = 0.3;
 
- public static final String BINARY = "twice, if it is a binary";
+    public static final String BINARY = "twice, if it is a binary";
 
     private static final double YEAR_DAYS = 365.25;
     private static final double MONTH_DAYS = 29.53;

@@ -144,8 +144,8 @@ final class BoxScan {
         return peaks.trials();
     }
 
-    /** One box, exactly. */
-    Box at(double period, double middle, double duration) {
+    /** One box, with the star's mean free. */
+    private Box at(double period, double middle, double duration) {
         double s = 0;
         double v = 0;
         double level = 0;

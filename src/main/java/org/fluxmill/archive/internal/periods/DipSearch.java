@@ -1,7 +1,7 @@
 package org.fluxmill.archive.internal.periods;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +26,8 @@ final class DipSearch {
     private static final int RIVALS = 6;
     private static final double FIRST_RAMP = 0.3;
 
-/** A fit may narrow the shortest box to this share. */
-private static final double NARROWEST = 0.6;
+    /** A fit may narrow the shortest box to this share. */
+    private static final double NARROWEST = 0.6;
 
     /** A pass of the box counts as an event if it shows this many errors of depth by itself. */
     private static final double EVENT_SIGMAS = 2;
@@ -36,15 +36,16 @@ private static final double NARROWEST = 0.6;
     private final BoxScan scan;
     private final SearchOptions.Periods range;
     private final List<Box> boxes = new ArrayList<>();
-    private final double shortest; private boolean coarse;
+    private final double shortest;
+    private boolean coarse;
 
     DipSearch(Curve curve, SearchOptions options) {
         this.curve = curve;
         scan = new BoxScan(Model.flat(curve, 1));
         range = options.box();
         List<Double> durations = options.durations().isEmpty() ? durations() : options.durations();
-shortest = NARROWEST * Collections.min(durations);
-for (double duration : durations) {
+        shortest = NARROWEST * Collections.min(durations);
+        for (double duration : durations) {
             double from = Math.max(range.shortest(), duration / Dips.LONGEST_SHARE);
             double asked = Double.isNaN(range.longest()) ? Math.max(from, duration / SHORTEST_SHARE) : range.longest();
             if (from <= asked) {
@@ -74,7 +75,8 @@ for (double duration : durations) {
     List<Dips> rivals() {
         List<Box> distinct = new ArrayList<>();
         for (Box box : boxes) {
-            if (distinct.size() < RIVALS && distinct.stream().noneMatch(other -> isSame(box.period(), other.period(), box.duration()))) {
+            if (distinct.size() < RIVALS
+                    && distinct.stream().noneMatch(other -> isSame(box.period(), other.period(), box.duration()))) {
                 distinct.add(box);
             }
         }
@@ -85,12 +87,19 @@ for (double duration : durations) {
         // Noise is not worth refining.
         boolean promising = snr(first) > Periodogram.CLEAR_SNR - 2;
         List<Dips> rivals = new ArrayList<>(List.of(first));
-        distinct.stream().skip(1).map(box -> rough(box, first.model().redness())).filter(this::repeats)
+        distinct.stream()
+                .skip(1)
+                .map(box -> rough(box, first.model().redness()))
+                .filter(this::repeats)
                 .forEach(rough -> rivals.add(promising ? polished(rough) : rough));
         rivals.sort(Comparator.comparingDouble(Dips::cost));
         if (promising && repeats(rivals.get(0))) {
             Dips best = rivals.get(0);
-            for (int part = 2; part <= 3 && best.period() / part >= Math.max(range.shortest(), best.first().duration() / Dips.LONGEST_SHARE); part++) {
+            for (int part = 2;
+                    part <= 3
+                            && best.period() / part
+                                    >= Math.max(range.shortest(), best.first().duration() / Dips.LONGEST_SHARE);
+                    part++) {
                 rivals.add(best.with(best.period() / part, best.dips()).polished(true));
             }
             rivals.replaceAll(rival -> repeats(rival) ? completed(rival) : rival);
@@ -101,7 +110,8 @@ for (double duration : durations) {
     }
 
     private Dips rough(Box box, double redness) {
-        return Dips.at(curve, box.period(), List.of(new Dip(box.middle(), box.duration(), FIRST_RAMP, shortest)), redness);
+        return Dips.at(
+                curve, box.period(), List.of(new Dip(box.middle(), box.duration(), FIRST_RAMP, shortest)), redness);
     }
 
     private Dips polished(Dips rough) {
@@ -122,9 +132,11 @@ for (double duration : durations) {
         Model model = dips.model();
         double rival = Model.flat(curve, model.redness()).cost();
         if (!repeats(dips)) {
-            rival = Math.min(rival, Model.drift(curve, clearest(dips), model.redness()).cost());
+            rival = Math.min(
+                    rival, Model.drift(curve, clearest(dips), model.redness()).cost());
         }
-        double places = 1 + 2 * Math.min(dips.period(), curve.span) / dips.first().duration();
+        double places =
+                1 + 2 * Math.min(dips.period(), curve.span) / dips.first().duration();
         return Math.sqrt(Math.max(0, rival - model.cost() - 2 * dips.dips().size() * Math.log(places)));
     }
 
@@ -138,7 +150,9 @@ for (double duration : durations) {
             return Optional.empty();
         }
         Dips best = rivals.get(0);
-        Dips lone = best.with(2 * curve.span + best.period(), List.of(best.first().moved(clearest(best) - best.first().middle())));
+        Dips lone = best.with(
+                2 * curve.span + best.period(),
+                List.of(best.first().moved(clearest(best) - best.first().middle())));
         // Among all the periods, some always catch a second dip in the noise.
         if (!repeats(best) || lone.cost() < best.cost() + Alias.RULED_OUT) {
             Dips dip = (repeats(best) ? lone.polished(false) : best).rescaled();
@@ -150,9 +164,12 @@ for (double duration : durations) {
             aliases.add(new Alias(2 * dips.period(), Alias.BINARY, true));
         }
         for (Dips rival : rivals) {
-            if (DoubleStream.concat(DoubleStream.of(dips.period()), aliases.stream().mapToDouble(Alias::period))
-                    .noneMatch(named -> isSame(rival.period(), named, dips.first().duration()))) {
-                aliases.add(Alias.of(rival.period(), dips.period(), curve.span, rival.cost() - best.cost() < Alias.RULED_OUT));
+            if (DoubleStream.concat(
+                            DoubleStream.of(dips.period()), aliases.stream().mapToDouble(Alias::period))
+                    .noneMatch(
+                            named -> isSame(rival.period(), named, dips.first().duration()))) {
+                aliases.add(Alias.of(
+                        rival.period(), dips.period(), curve.span, rival.cost() - best.cost() < Alias.RULED_OUT));
             }
         }
         double error = snr(dips) >= Periodogram.CLEAR_SNR ? dips.periodError() : Double.NaN;
@@ -164,7 +181,10 @@ for (double duration : durations) {
     }
 
     private double clearest(Dips dips) {
-        return passes(dips).stream().max(Comparator.comparingDouble(Cell::sigmas)).map(Cell::middle).orElse(dips.first().middle());
+        return passes(dips).stream()
+                .max(Comparator.comparingDouble(Cell::sigmas))
+                .map(Cell::middle)
+                .orElse(dips.first().middle());
     }
 
     private Signal signal(Dips dips, boolean repeats) {
@@ -177,22 +197,21 @@ for (double duration : durations) {
                 curve.origin + clearest(dips),
                 dip.duration(),
                 outside > 0 ? 1 - fit.band.flux(fit.level() + dips.depth(0)) / outside : Double.NaN,
-                snr(dips), dips.model().power(),
+                snr(dips),
+                dips.model().power(),
                 Math.max(1, events(dips).length),
                 coarse);
     }
 
     private List<Cell> passes(Dips dips) {
-        return scan.passes(
-                dips.period(), dips.first().middle(), dips.first().duration());
+        return scan.passes(dips.period(), dips.first().middle(), dips.first().duration());
     }
 
     /** The numbers of the cycles in which the first dip was seen. */
     private long[] events(Dips dips) {
         return passes(dips).stream()
                 .filter(cell -> cell.sigmas() > EVENT_SIGMAS)
-                .mapToLong(
-                        cell -> Math.round((cell.middle() - dips.first().middle()) / dips.period()))
+                .mapToLong(cell -> Math.round((cell.middle() - dips.first().middle()) / dips.period()))
                 .distinct()
                 .toArray();
     }

@@ -59,7 +59,8 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
 
     /** The deeper. */
     Dip first() {
- return dips.get(0); }
+        return dips.get(0);
+    }
 
     /** Infinite if the star brightens. */
     double cost() {
@@ -135,7 +136,8 @@ record Dips(double period, List<Dip> dips, Model model) implements Template {
                 new Dip(
                         dip.middle + later * dip.duration,
                         Math.min(LONGEST_SHARE * period, Math.max(dip.shortest, dip.duration * Math.exp(wider))),
-                        Math.max(STEEPEST_RAMP, Math.min(1, dip.ramp + gentler)), dip.shortest));
+                        Math.max(STEEPEST_RAMP, Math.min(1, dip.ramp + gentler)),
+                        dip.shortest));
         return with(period, others);
     }
 

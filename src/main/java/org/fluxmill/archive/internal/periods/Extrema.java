@@ -24,6 +24,9 @@ public record Extrema(double t0, double period, TimeSystem timeSystem, List<Extr
 
     private static final double ALIKE_MAG = 0.05;
 
+    /** A t0 within this many cycles of an eclipse marks it even if it seems the shallower, as one seen in part does. */
+    private static final double ON_TIME = 0.05;
+
     /**
      * One time.
      *
@@ -61,7 +64,9 @@ public record Extrema(double t0, double period, TimeSystem timeSystem, List<Extr
         SearchOptions options = new SearchOptions(near, List.of(), near, defaults.binDays(), defaults.maxTrials());
         boolean free = curve.span > period;
         Stream<Template> dips = new DipSearch(curve, options)
-                .rivals().stream().limit(1).map(best -> (best.dips().size() > 1 ? best : best.withSecondary(free)).rescaled());
+                .rivals().stream()
+                        .limit(1)
+                        .map(best -> (best.dips().size() > 1 ? best : best.withSecondary(free)).rescaled());
         List<Template> templates = Stream.concat(Stream.of(WaveSearch.near(curve, near, options.maxTrials())), dips)
                 .toList();
         double redness = templates.stream()
@@ -109,7 +114,7 @@ public record Extrema(double t0, double period, TimeSystem timeSystem, List<Extr
         double other = features.size() > 1 ? features.get(1).time() : first + template.period() / 2;
         double[] light = template.at(0, new double[] {first, other});
         boolean plain = features.get(features.size() - 1).kind() == Kind.SECONDARY && light[0] - light[1] > ALIKE_MAG;
-        return !plain && apart(other - t0, period) < apart(first - t0, period) ? other : first;
+        return apart(other - t0, period) < (plain ? ON_TIME : apart(first - t0, period)) ? other : first;
     }
 
     /** Eclipses are counted in half cycles, so that an eccentric orbit shows in O−C; other phases go to a hundredth. */

@@ -33,7 +33,10 @@ public final class Finding {
     public static List<Finding> search(Curve curve, SearchOptions options) {
         Optional<Finding> dips = new DipSearch(curve, options).best();
         Optional<Finding> wave = new WaveSearch(curve, options.sine(), options.maxTrials()).best(dips);
-        return Stream.concat(dips.stream().map(own -> own.beside(wave)), wave.stream().map(own -> own.beside(dips))).toList();
+        return Stream.concat(
+                        dips.stream().map(own -> own.beside(wave)),
+                        wave.stream().map(own -> own.beside(dips)))
+                .toList();
     }
 
     /** The other method's period is an alias if it fits about as well or better. */
@@ -61,7 +64,8 @@ public final class Finding {
     public static Optional<Extrema> extrema(List<Finding> findings) {
         return findings.stream()
                 .max(Comparator.comparingDouble(finding -> finding.signal.snr()))
-                .filter(best -> best.isClear() && best.signal.period() < best.span() / 2
+                .filter(best -> best.isClear()
+                        && best.signal.period() < best.span() / 2
                         && !Alias.isDaily(1 / best.signal.period(), best.span())
                         && best.aliases.stream()
                                 .noneMatch(alias ->
@@ -91,7 +95,9 @@ public final class Finding {
     /** What a reader of the period should know. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-if (!isClear()) { return List.of("no clearer than noise"); }
+        if (!isClear()) {
+            return List.of("no clearer than noise");
+        }
         if (signal.period() > span()) {
             notes.add("less than one cycle was seen");
             return notes;
@@ -100,14 +106,19 @@ if (!isClear()) { return List.of("no clearer than noise"); }
             notes.add("a whole number of cycles a day, as a nightly trend gives");
         }
         if (signal.events() == 2) {
- notes.add("only two dips were seen, so any whole fraction of the period may do"); }
-if (template.features(0).stream().anyMatch(feature -> feature.kind() == Template.Kind.SECONDARY)) {
+            notes.add("only two dips were seen, so any whole fraction of the period may do");
+        }
+        if (template.features(0).stream().anyMatch(feature -> feature.kind() == Template.Kind.SECONDARY)) {
             notes.add("two unequal minima a cycle");
         }
         String likely =
                 aliases.stream().filter(Alias::likely).map(Finding::text).collect(Collectors.joining(", "));
         if (!likely.isEmpty()) {
-            notes.add("or " + likely + (aliases.size() == MOST_ALIASES && aliases.get(MOST_ALIASES - 1).likely() ? ", and maybe others" : ""));
+            notes.add("or " + likely
+                    + (aliases.size() == MOST_ALIASES
+                                    && aliases.get(MOST_ALIASES - 1).likely()
+                            ? ", and maybe others"
+                            : ""));
         } else if (!aliases.isEmpty()) {
             notes.add("the next best, " + text(aliases.get(0)) + ", is ruled out");
         }

@@ -1,8 +1,8 @@
 package org.fluxmill.archive.internal.periods;
 
-import org.fluxmill.numerics.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fluxmill.numerics.Vectors;
 
 /** One hypothesis, fitted to each band of a curve. */
 record Model(Curve curve, List<BandFit> fits, double redness) {

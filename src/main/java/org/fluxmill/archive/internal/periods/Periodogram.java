@@ -27,18 +27,19 @@ public record Periodogram(
      * @param mostPoints to draw
      */
     public static Optional<Periodogram> of(List<Visit> visits, SearchOptions options, int mostPoints) {
-        return Curve.of(visits, options.binDays())
-                .flatMap(curve -> { WaveSearch search = new WaveSearch(curve, options.sine(), options.maxTrials());
-return search.best(new DipSearch(curve, options).best()).map(best -> {
-                    int[] shown = thinned(search, mostPoints);
-                    return new Periodogram(
-                            Vectors.of(shown.length, i -> 1 / (search.lowest + shown[i] * search.step)),
-                            Vectors.of(shown.length, i -> search.power[shown[i]]),
-                            best.signal().period(),
-                            best.periodError(),
-                            best.signal().snr(),
-                            best.aliases());
-                }); });
+        return Curve.of(visits, options.binDays()).flatMap(curve -> {
+            WaveSearch search = new WaveSearch(curve, options.sine(), options.maxTrials());
+            return search.best(new DipSearch(curve, options).best()).map(best -> {
+                int[] shown = thinned(search, mostPoints);
+                return new Periodogram(
+                        Vectors.of(shown.length, i -> 1 / (search.lowest + shown[i] * search.step)),
+                        Vectors.of(shown.length, i -> search.power[shown[i]]),
+                        best.signal().period(),
+                        best.periodError(),
+                        best.signal().snr(),
+                        best.aliases());
+            });
+        });
     }
 
     /** The lowest and the highest trial of each slice, which draw as all of them would. */

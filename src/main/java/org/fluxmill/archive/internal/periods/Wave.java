@@ -1,6 +1,7 @@
 package org.fluxmill.archive.internal.periods;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fluxmill.numerics.Vectors;
 
 /** A Fourier series at one frequency, with coefficients of its own in each filter. */
@@ -82,7 +83,7 @@ record Wave(double frequency, int harmonics, Model model) implements Template {
         Shape shape = shape(band);
         boolean[] seen = seen(band);
         double faintest = shape.extreme(true, seen);
-        if (shape(0).isSingle() && !shape(0).isNarrowDip(seen(0))) {
+        if (shape(0).isSingle() && !(shape(0).isNarrowDip(seen(0)) && isSymmetric())) {
             return List.of(turn(band, Kind.MAXIMUM, shape.extreme(false, seen)), turn(band, Kind.MINIMUM, faintest));
         }
         Feature primary = new Feature(Kind.PRIMARY, faintest / frequency, 0, period() / 4);
@@ -98,17 +99,25 @@ record Wave(double frequency, int harmonics, Model model) implements Template {
 
     /** A change of the terms moves a turning point by the change of slope over the curvature. */
     private Feature turn(int band, Kind kind, double phase) {
-        double[] slopes = Vectors.of(
-                2 * harmonics,
-                j -> new Shape(0, Vectors.of(2 * harmonics, k -> k == j ? 1 : 0))
-                        .slope()
-                        .at(phase));
+        double[] slopes =
+                Vectors.of(2 * harmonics, j -> new Shape(0, only(j)).slope().at(phase));
         double curvature = shape(band).slope().slope().at(phase) * frequency;
         return new Feature(
                 kind,
                 phase / frequency,
                 model.fits().get(band).variance(slopes) / (curvature * curvature),
                 period() / 2);
+    }
+
+    boolean isSymmetric() {
+        BandFit fit = model.fits().get(0);
+        return shape(0).isSymmetric(IntStream.range(0, 2 * harmonics)
+                .mapToDouble(j -> fit.variance(only(j)))
+                .sum());
+    }
+
+    private double[] only(int term) {
+        return Vectors.of(2 * harmonics, j -> j == term ? 1 : 0);
     }
 
     boolean[] seen(int band) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fluxmill.archive.SearchOptions;
 import org.fluxmill.archive.Signal;
-import org.fluxmill.numerics.Vectors;
 
 /** Scans for a sine, fits a Fourier series at each of the highest peaks and at their multiples, and weighs them. */
 final class WaveSearch {
@@ -17,7 +16,7 @@ final class WaveSearch {
     /** So many of the best fits are also tried at two and three times their period. */
     private static final int MULTIPLIED = 3;
 
- private static final int ECLIPSE_HARMONICS = 8;
+    private static final int ECLIPSE_HARMONICS = 8;
 
     /** By default the shortest period is two steps of the cadence, within these bounds. */
     private static final SearchOptions.Periods SHORTEST = new SearchOptions.Periods(0.02, 0.05);
@@ -76,7 +75,7 @@ final class WaveSearch {
     }
 
     /** The periods of clear {@code dips} are tried too, since narrow eclipses leave a sine little to find. */
-Optional<Finding> best(Optional<Finding> dips) {
+    Optional<Finding> best(Optional<Finding> dips) {
         List<Double> peaks = peaks();
         if (peaks.isEmpty()) {
             return Optional.empty();
@@ -90,14 +89,16 @@ Optional<Finding> best(Optional<Finding> dips) {
         List<Trial> trials = new ArrayList<>();
         peaks.forEach(frequency -> add(trials, frequency, 1, redness));
         if (trials.get(0).wave.harmonics() > 1) {
- // Few nights pull a sine's peak well off the period of a curve that is no sine.
- for (double shift : new double[] {-0.5, -0.25, 0.25, 0.5}) {
-   add(trials, Math.max(lowest, peaks.get(0) + shift / curve.span), 2, redness);
- }
-}
-dips.filter(Finding::isClear).map(found -> 1 / found.signal().period()).filter(frequency -> frequency > lowest && frequency < highest)
- .ifPresent(frequency -> add(trials, frequency, ECLIPSE_HARMONICS, redness));
-for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.size())))) {
+            // Few nights pull a sine's peak well off the period of a curve that is no sine.
+            for (double shift : new double[] {-0.5, -0.25, 0.25, 0.5}) {
+                add(trials, Math.max(lowest, peaks.get(0) + shift / curve.span), 2, redness);
+            }
+        }
+        dips.filter(Finding::isClear)
+                .map(found -> 1 / found.signal().period())
+                .filter(frequency -> frequency > lowest && frequency < highest)
+                .ifPresent(frequency -> add(trials, frequency, ECLIPSE_HARMONICS, redness));
+        for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.size())))) {
             multiply(trials, trial.wave, redness);
         }
         if (!trials.get(0).wave.shape(0).isSingle()) {
@@ -105,10 +106,11 @@ for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.siz
         }
         Trial best = trials.get(0);
         Wave wave = Wave.at(curve, best.wave.frequency(), best.wave.harmonics(), best.wave.redness());
+        double minimum = wave.extreme(true);
         Signal signal = new Signal(
                 Signal.Method.SINE,
                 wave.period(),
-                wave.extreme(true),
+                minimum - wave.period() * Math.floor((minimum - curve.origin + curve.span / 2) / wave.period()),
                 Double.NaN,
                 wave.range(),
                 wave.model().snr(),
@@ -153,27 +155,21 @@ for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.siz
         Trial best = trials.get(0);
         List<Alias> aliases = new ArrayList<>();
         List<Double> named = new ArrayList<>(List.of(best.wave.frequency()));
-        if (mayBeHalf(best.wave)) {
+        // Two equal eclipses cannot be told from one, but a lopsided curve is no eclipse.
+        if (best.wave.shape(0).isSingle() && best.wave.isSymmetric()) {
             aliases.add(new Alias(2 * best.wave.period(), Alias.BINARY, true));
-            named.add(best.wave.frequency() / 2);
         }
         for (Trial trial : trials) {
             double frequency = trial.wave.frequency();
             double resolution = Math.min(Alias.RESOLUTION / curve.span, 3 * Math.hypot(trial.error, best.error));
-            if (named.stream().allMatch(other -> Math.abs(other - frequency) > resolution)) {
+            // A multiple of the period always fits, and is no rival unless it fits better.
+            boolean multiple = Math.abs(Math.IEEEremainder(best.wave.frequency(), frequency)) < resolution;
+            if (!multiple && named.stream().allMatch(other -> Math.abs(other - frequency) > resolution)) {
                 named.add(frequency);
                 aliases.add(Alias.of(
                         1 / frequency, best.wave.period(), curve.span, trial.cost - best.cost < Alias.RULED_OUT));
             }
         }
         return aliases;
-    }
-
-    /** Two equal eclipses cannot be told from one, but a lopsided curve is no eclipse. */
-    private static boolean mayBeHalf(Wave wave) {
-        int size = 2 * wave.harmonics();
-        BandFit fit = wave.model().fits().get(0);
-        double noise = Vectors.mean(Vectors.of(size, j -> fit.variance(Vectors.of(size, k -> k == j ? 1 : 0)))) * size;
-        return wave.shape(0).isSingle() && wave.shape(0).isSymmetric(noise);
     }
 }

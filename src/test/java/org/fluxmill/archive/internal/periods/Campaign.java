@@ -29,7 +29,11 @@ record Campaign(int seasons, int nightsEach, int frames, double noise, double fl
         Random random = new Random(seed * 7919 + 13);
         List<Visit> visits = new ArrayList<>();
         for (int season = 0; season < seasons; season++) {
-            for (int day : random.ints(0, frames > 1 ? 3 * nightsEach : 150).distinct().limit(nightsEach).sorted().toArray()) {
+            for (int day : random.ints(0, frames > 1 ? 3 * nightsEach : 150)
+                    .distinct()
+                    .limit(nightsEach)
+                    .sorted()
+                    .toArray()) {
                 double dusk = 365 * season + day + random.nextDouble() / 8;
                 double zero = floor * random.nextGaussian();
                 double[] time = Vectors.of(frames, i -> START + dusk + i / 479.0);
@@ -40,7 +44,11 @@ record Campaign(int seasons, int nightsEach, int frames, double noise, double fl
                         time,
                         time,
                         Vectors.filled(frames, Double.NaN),
-                        Vectors.of(frames, i -> FLUX * (Mags.ratio(zero + magnitude.applyAsDouble(time[i] - START)) + noise * random.nextGaussian())),
+                        Vectors.of(
+                                frames,
+                                i -> FLUX
+                                        * (Mags.ratio(zero + magnitude.applyAsDouble(time[i] - START))
+                                                + noise * random.nextGaussian())),
                         Vectors.filled(frames, FLUX * noise),
                         new int[frames],
                         floor,
@@ -61,7 +69,7 @@ record Campaign(int seasons, int nightsEach, int frames, double noise, double fl
     static DoubleUnaryOperator sawtooth(double period, double range) {
         return days -> {
             double angle = 2 * Math.PI * days / period;
-            return -range / 2 * Math.cos(angle - 0.9 * (1 - Math.cos(angle)));
+            return -range / 2 * Math.cos(angle + 0.8 * (Math.sin(angle + 1) - Math.sin(1)));
         };
     }
 
