@@ -196,6 +196,7 @@ public record TargetSeries(
                 filter,
                 null,
                 false,
+                false,
                 standards.stream().map(Standard::name).toList(),
                 check == null ? null : check.name(),
                 "",

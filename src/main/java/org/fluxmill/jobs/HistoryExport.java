@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fluxmill.archive.internal.history.StarHistory;
 import org.fluxmill.archive.internal.history.Visit;
-import org.fluxmill.catalog.internal.known.Band;
 import org.fluxmill.config.AavsoSettings;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.internal.Cells;
@@ -152,21 +151,17 @@ final class HistoryExport {
         return all;
     }
 
-    private Optional<String> lack(Visit visit) throws IOException {
+    private static Optional<String> lack(Visit visit) {
         if (Double.isNaN(visit.standardOffset())) {
             return Optional.of("is left out: it has no standard magnitudes in that band");
         }
-        if (!Cells.anyKnown(visit.jdUtc())) {
-            return Optional.of("is left out: it has no times in UTC");
-        }
-        // An earlier release gave that name to sums of all colours too.
-        boolean summed = Band.ofFilter(visit.filter()).filter(Band::isTricolour).isPresent()
-                && lake.read(Tables.FRAMES.viewedAs(Pixels.class), partition(visit)).stream()
-                        .anyMatch(frame -> visit.filter().equals(frame.filter())
-                                && frame.address().sumsColours());
-        return summed
-                ? Optional.of("is left out: all its colours were summed; run again on its frames")
-                : Optional.empty();
+        return Cells.anyKnown(visit.jdUtc()) ? Optional.empty() : Optional.of("is left out: it has no times in UTC");
+    }
+
+    private boolean sumsColours(Visit visit) throws IOException {
+        return lake.read(Tables.FRAMES.viewedAs(Pixels.class), partition(visit)).stream()
+                .anyMatch(frame -> Objects.equals(visit.filter(), frame.filter())
+                        && frame.address().sumsColours());
     }
 
     private MagnitudeSeries series(Visit visit, List<StandardRow> rows, Consumer<String> warnings) throws IOException {
@@ -186,6 +181,7 @@ final class HistoryExport {
                 visit.filter(),
                 used.get(0).band(),
                 visit.transformed(),
+                sumsColours(visit),
                 used.stream().map(StandardRow::name).toList(),
                 check.map(row -> FieldStars.label(row.name(), row.starId()))
                         .or(() -> spare.map(StandardRow::name))

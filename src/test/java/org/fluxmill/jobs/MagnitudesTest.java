@@ -237,5 +237,22 @@ class MagnitudesTest {
         assertThat(rows(export("aavso-extended")))
                 .hasSize(3)
                 .allMatch(row -> row.get(4).equals("TG") && Math.abs(mag(row) - 12.5) < CLOSE);
+
+        run("--set", "frames.colour=sum", "--set", "frames.filter=V");
+
+        assertThat(Fluxmill.run(
+                                "export",
+                                "--lake",
+                                folder.resolve("lake"),
+                                "--target",
+                                "T",
+                                "--format",
+                                "aavso-extended",
+                                "--out",
+                                "-",
+                                "--set",
+                                "export.aavso.filter=TG")
+                        .refusal(2))
+                .contains("all were summed");
     }
 }

@@ -57,6 +57,10 @@ public final class AavsoExtended {
                                 + " if they are R, --set export.aavso.filter=CR");
             }
         }
+        if (code.isTricolour() && series.sumsColours()) {
+            throw new UsageException(series.where() + ": " + code + " is one colour, and all were summed;"
+                    + " run again on its frames, with frames.colour");
+        }
         if (known != null && code != Band.O && code.standard() != known.standard()) {
             throw new UsageException(series.where() + ": export.aavso.filter says " + code + ", but the standards'"
                     + " magnitudes are " + known + "; set frames.filter, and run again");

@@ -8,6 +8,7 @@ import java.util.List;
  * @param where the field, night and filter in words
  * @param filter null if unknown
  * @param band that of the standards' magnitudes; null if they name none
+ * @param sumsColours whether a colour camera's colours were added up
  * @param standards the names of those in use
  * @param check the check star's name, or null
  * @param chart the standards' sequence; empty if unknown
@@ -19,6 +20,7 @@ public record MagnitudeSeries(
         String filter,
         String band,
         boolean transformed,
+        boolean sumsColours,
         List<String> standards,
         String check,
         String chart,

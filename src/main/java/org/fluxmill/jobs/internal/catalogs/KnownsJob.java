@@ -56,12 +56,14 @@ public final class KnownsJob {
             List<StarRow> stars = lake.read(Tables.STARS, FieldHistory.key(field));
             if (!stars.isEmpty()) {
                 FieldLists lists = lists(field, stars);
-                store(field, new FieldKnowns(filters(stars, nights), variables(stars, lists.variables())), stars);
+                List<KnownVariableRow> variables = variables(stars, lists.variables());
+                store(field, new FieldKnowns(filters(stars, nights), variables));
+                warnOfComparisons(field, stars, variables);
             }
         }
     }
 
-    private void store(String field, FieldKnowns knowns, List<StarRow> stars) throws IOException {
+    private void store(String field, FieldKnowns knowns) throws IOException {
         FieldKnowns before = FieldKnowns.read(lake, field);
         if (knowns.equals(before)) {
             return;
@@ -78,7 +80,10 @@ public final class KnownsJob {
                     .inform(field + ": known variables among its stars: "
                             + knowns.variables().size());
         }
-        for (KnownVariableRow variable : knowns.variables()) {
+    }
+
+    private void warnOfComparisons(String field, List<StarRow> stars, List<KnownVariableRow> variables) {
+        for (KnownVariableRow variable : variables) {
             stars.stream()
                     .filter(star -> star.starId() == variable.starId() && star.role() == TargetRow.Role.COMPARISON)
                     .forEach(star -> session.monitor()
