@@ -5,7 +5,9 @@ import org.fluxmill.config.Settings;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.image.Image;
 import org.fluxmill.jobs.internal.analyse.Freshness;
+import org.fluxmill.jobs.internal.pages.FieldCharts;
 import org.fluxmill.jobs.internal.pages.StarNights;
+import org.fluxmill.jobs.internal.state.FieldStars;
 import org.fluxmill.lake.FrameRow;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Partition;
@@ -16,6 +18,7 @@ import org.fluxmill.report.FigureStyle;
 import org.fluxmill.report.Figures;
 import org.fluxmill.report.Observation.Picture;
 import org.fluxmill.report.StarNight;
+import org.fluxmill.report.internal.variables.StarCharts;
 
 /** The figures of one star on one night and in one filter, from a lake. It needs no Spark, and reads the night once. */
 public final class TargetFigures {
@@ -45,14 +48,25 @@ public final class TargetFigures {
         return new TargetFigures(new StoredNight(lake, partition), series, settings);
     }
 
-    /** A figure's file. It fails with {@link Figures.NothingToDraw} if the star has no such figure. */
+    /** A figure's file. It fails with {@link Figures.NothingToDraw} if the star has no such figure. Its
+     * history, periodogram and fold are of all its nights and filters. */
     public byte[] draw(Figures.Kind kind, Figures.Format format, FigureStyle style) throws IOException {
+        if (StarCharts.draws(kind) || (kind == Figures.Kind.O_MINUS_C && hasExtrema())) {
+            return new FieldCharts(night.lake(), night.partition().field(), settings)
+                    .star(series.starId(), (any, filter) -> true)
+                    .draw(kind, Double.NaN, FieldStars.label(series.name(), series.starId()), format, style);
+        }
         StarNight drawn = switch (kind) {
             case O_MINUS_C -> StarNights.acrossNights(night.lake(), night.partition(), star, series);
             case FIELD_ZOOM, SEEING_PROFILE -> unbinned();
             default -> star;
         };
         return Figures.draw(drawn, kind, format, style);
+    }
+
+    private boolean hasExtrema() throws IOException {
+        return night.lake().read(Tables.EXTREMA, night.partition()).stream()
+                .anyMatch(row -> row.starId() == series.starId());
     }
 
     /** The lake keeps a large frame only binned. If its file is gone, the figures say what they lack. */

@@ -3,8 +3,10 @@ package org.fluxmill.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Columns;
+import org.fluxmill.report.internal.text.HtmlTable;
+import org.fluxmill.report.internal.text.HtmlTable.Cell;
+import org.fluxmill.report.internal.text.HtmlTable.Columns;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The index's table: a row for each target of each observation, the latest night first. */
 final class ArchiveTable {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.fluxmill.report.Observation.Frame;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The report of one observation, in the order of {@code article.mustache}. */
 record Article(

@@ -15,6 +15,8 @@ import org.fluxmill.report.Observation.Star;
 /** Which stars of an observation play which part in its report, and what they are called. */
 final class Cast {
 
+    private static final int FEWEST_FRAMES = 3;
+
     // These bound the size of a page, however many stars the field has.
     private static final int MOST_TARGET_CURVES = 16;
     private static final int MOST_COMPARISON_CURVES = 8;
@@ -107,6 +109,15 @@ final class Cast {
                                 .map(Curve::starId),
                         shownTargetCurves().stream().flatMap(curve -> shownEnsemble(curve).stream()))
                 .collect(Collectors.toSet());
+    }
+
+    /** Whether the night has too few frames in the curve's filter for it to have a shape. */
+    boolean isSnapshot(Curve curve) {
+        return curve.fit() == null
+                && observation.usedFrames().stream()
+                                .filter(frame -> Objects.equals(frame.filter(), curve.filter()))
+                                .count()
+                        < FEWEST_FRAMES;
     }
 
     CurveSamples points(int starId, String filter) {

@@ -14,6 +14,7 @@ import org.fluxmill.report.internal.drawing.Graph.Tag;
 import org.fluxmill.report.internal.drawing.Ink;
 import org.fluxmill.report.internal.drawing.Scale;
 import org.fluxmill.report.internal.drawing.Trace;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The target's curve over those of its comparison stars, all before detrending and on one scale. */
 final class ComparisonsFigure {

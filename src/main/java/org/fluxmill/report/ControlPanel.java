@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Control;
 import org.fluxmill.transit.Doubt;
 import org.fluxmill.transit.NightCheck;

@@ -9,6 +9,7 @@ import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /** The posterior of the transit's shape: a histogram of each quantity, and the draws of each pair. */

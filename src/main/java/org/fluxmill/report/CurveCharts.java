@@ -8,6 +8,7 @@ import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Sample;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.BinnedScatter;
 
 /** The charts of one star's light curve. Points that were left out are drawn, but do not set the y axis. */

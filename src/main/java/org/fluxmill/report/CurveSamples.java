@@ -7,6 +7,7 @@ import org.fluxmill.numerics.Binning.Bin;
 import org.fluxmill.report.Observation.Sample;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
+import org.fluxmill.report.internal.text.PageText;
 
 /** One curve's samples in time order, as chart series against days since {@code originJd}. */
 record CurveSamples(List<Sample> samples, boolean barycentric, double originJd) {

@@ -8,6 +8,7 @@ import org.fluxmill.exchange.internal.Standing;
 import org.fluxmill.report.FitTable.Figure;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Result.Badge;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /**
@@ -65,6 +66,9 @@ public record Digest(String night, String field, String link, int frames, int se
     }
 
     private static Target target(Curve curve, Cast cast) {
+        if (cast.isSnapshot(curve)) {
+            return new Target(cast.title(curve), "", "", "", "", "");
+        }
         Badge badge = Badge.of(curve.fit());
         return new Target(
                 cast.title(curve),

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fluxmill.report.Observation.Curve;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The figures that a night's page holds within itself, as PDF. One that cannot be drawn costs the page nothing else. */
 public final class Downloads {
@@ -55,6 +56,9 @@ public final class Downloads {
         Cast cast = new Cast(observation);
         Map<Key, Offer> offers = new HashMap<>();
         for (Curve curve : cast.shownTargetCurves()) {
+            if (cast.isSnapshot(curve)) {
+                continue;
+            }
             List<Figures.Kind> kinds = offers.isEmpty() && curve.fit() != null
                     ? OF_FIRST_FIT
                     : offers.size() < MOST_CURVES ? List.of(Figures.Kind.LIGHTCURVE) : List.of();

@@ -6,12 +6,14 @@ import java.util.List;
 import org.fluxmill.lightcurve.Comparison;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.internal.ByKey;
-import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Sample;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
+import org.fluxmill.report.internal.text.HtmlTable;
+import org.fluxmill.report.internal.text.HtmlTable.Cell;
+import org.fluxmill.report.internal.text.HtmlTable.Columns;
+import org.fluxmill.report.internal.text.PageText;
 
 /** A target's comparison stars: their own curves, and why each candidate is in or out. */
 final class EnsemblePanels {

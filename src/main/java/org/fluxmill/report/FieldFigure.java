@@ -21,6 +21,7 @@ import org.fluxmill.report.internal.drawing.SkyPicture;
 import org.fluxmill.report.internal.drawing.SkyPicture.Circle;
 import org.fluxmill.report.internal.drawing.Trace;
 import org.fluxmill.report.internal.drawing.Trace.Look;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The reference frame with the target and its comparison stars marked: all of it, or close around the target. */
 record FieldFigure(StarNight star, Picture picture, Star target) {

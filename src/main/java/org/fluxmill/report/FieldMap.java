@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Picture;
 import org.fluxmill.report.Observation.Star;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The picture of the field with apertures on it, in SVG coordinates: frame pixels from the top left corner. */
 record FieldMap(String png, int width, int height, String fontSize, List<Mark> marks) {

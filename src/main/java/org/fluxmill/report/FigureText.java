@@ -41,14 +41,9 @@ final class FigureText {
                 .filter(quantity -> Double.isFinite(fit.get(quantity).best()))
                 .map(quantity -> {
                     FitTable.Figure figure = FitTable.figure(fit, quantity);
-                    return typeset((symbol(quantity) + " = " + figure.value() + " " + figure.detail()).strip());
+                    return Markup.typeset((symbol(quantity) + " = " + figure.value() + " " + figure.detail()).strip());
                 })
                 .toList();
-    }
-
-    /** With subscripts in the names of time systems, and true minus signs. */
-    static String typeset(String text) {
-        return text.replaceAll("JD_(TDB|UTC)", "JD" + Markup.subscript("$1")).replaceAll("(?<= )-(?=\\d)", "−");
     }
 
     private static String symbol(Quantity quantity) {

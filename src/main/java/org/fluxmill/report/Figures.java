@@ -3,16 +3,11 @@ package org.fluxmill.report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.fits.frames.FieldKey;
 import org.fluxmill.report.internal.drawing.Drawing;
-import org.fluxmill.report.internal.drawing.PdfFile;
-import org.fluxmill.report.internal.drawing.PngFile;
-import org.fluxmill.report.internal.drawing.Sheet;
-import org.fluxmill.report.internal.drawing.SvgFile;
-import org.fluxmill.report.internal.drawing.Typeface;
+import org.fluxmill.report.internal.drawing.Press;
 
 /** Draws figures for print, with no display and no browser. Thread-safe. */
 public final class Figures {
@@ -27,7 +22,10 @@ public final class Figures {
         COMPARISONS("comparisons", "Comparison stars"),
         SEEING_PROFILE("seeing-profile", "Seeing profile"),
         O_MINUS_C("o-c", "O−C"),
-        NEIGHBOURS("neighbours", "Neighbours");
+        NEIGHBOURS("neighbours", "Neighbours"),
+        HISTORY("history", "History"),
+        PERIODOGRAM("periodogram", "Periodogram"),
+        FOLD("fold", "Fold");
 
         private final String key;
         private final String words;
@@ -91,7 +89,7 @@ public final class Figures {
 
         private static final long serialVersionUID = 1L;
 
-        NothingToDraw(String why) {
+        public NothingToDraw(String why) {
             super(why);
         }
     }
@@ -106,18 +104,10 @@ public final class Figures {
             case SEEING_PROFILE -> SeeingFigure.of(star);
             case O_MINUS_C -> TimingFigure.of(star);
             case NEIGHBOURS -> NeighboursFigure.of(star);
+            case HISTORY, PERIODOGRAM, FOLD ->
+                throw new NothingToDraw("one night has no " + kind.key() + "; TargetFigures draws it from a lake");
         };
-        Typeface.require();
-        Sheet sheet = new Sheet(
-                drawing,
-                Objects.requireNonNullElse(style.title(), title(star, kind)),
-                style.widthMm(),
-                style.heightMm());
-        return switch (format) {
-            case PDF -> PdfFile.of(sheet);
-            case SVG -> SvgFile.of(sheet);
-            case PNG -> PngFile.of(sheet, style.dpi());
-        };
+        return Press.file(drawing, title(star, kind), format, style);
     }
 
     private static String title(StarNight star, Kind kind) {

@@ -3,8 +3,10 @@ package org.fluxmill.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Row;
+import org.fluxmill.report.internal.text.HtmlTable;
+import org.fluxmill.report.internal.text.HtmlTable.Cell;
+import org.fluxmill.report.internal.text.HtmlTable.Row;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /** A fit's values with their errors and units. A value that was not measured is never printed as if it were. */

@@ -10,11 +10,13 @@ import org.fluxmill.archive.Stretch;
 import org.fluxmill.exchange.internal.Standing;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.report.FitTable.Figure;
-import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
 import org.fluxmill.report.TargetHistory.Timing;
+import org.fluxmill.report.internal.text.HtmlTable;
+import org.fluxmill.report.internal.text.HtmlTable.Cell;
+import org.fluxmill.report.internal.text.HtmlTable.Columns;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /** A target's ephemeris, O−C diagram and folded transits. */

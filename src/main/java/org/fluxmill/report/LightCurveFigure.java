@@ -11,9 +11,11 @@ import org.fluxmill.report.internal.drawing.Drawing;
 import org.fluxmill.report.internal.drawing.Drawing.Paragraph;
 import org.fluxmill.report.internal.drawing.Graph;
 import org.fluxmill.report.internal.drawing.Ink;
+import org.fluxmill.report.internal.drawing.Markup;
 import org.fluxmill.report.internal.drawing.Scale;
 import org.fluxmill.report.internal.drawing.Trace;
 import org.fluxmill.report.internal.drawing.Trace.Look;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /** The detrended curve with its means and model, over the residuals. Points that were left out do not set an axis. */
@@ -31,7 +33,7 @@ record LightCurveFigure(StarNight star, Curve curve, CurveSamples points, Scale 
 
     static Scale timeScale(CurveSamples points) {
         return Scale.around(
-                FigureText.typeset(CurveSamples.timeLabel(points.barycentric(), points.originJd())) + " (days)",
+                Markup.typeset(CurveSamples.timeLabel(points.barycentric(), points.originJd())) + " (days)",
                 DoubleStream.of(points.days()));
     }
 

@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Objects;
 import org.fluxmill.archive.NeighbourCheck;
 import org.fluxmill.archive.NeighbourCheck.Finding;
-import org.fluxmill.report.HtmlTable.Cell;
-import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Neighbour;
+import org.fluxmill.report.internal.text.HtmlTable;
+import org.fluxmill.report.internal.text.HtmlTable.Cell;
+import org.fluxmill.report.internal.text.HtmlTable.Columns;
+import org.fluxmill.report.internal.text.PageText;
 
 /** Which of a target's neighbours could be the source of its signal. */
 final class NeighbourPanel {

@@ -17,6 +17,7 @@ import org.fluxmill.report.internal.drawing.Ink;
 import org.fluxmill.report.internal.drawing.Scale;
 import org.fluxmill.report.internal.drawing.Trace;
 import org.fluxmill.report.internal.drawing.Trace.Look;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /** Each neighbour's scatter against how much fainter it is, beside the eclipse that it would need to mimic the target. */

@@ -13,11 +13,13 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fluxmill.numerics.internal.ByKey;
-import org.fluxmill.report.HtmlTable.Columns;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Frame;
 import org.fluxmill.report.Series.Style;
 import org.fluxmill.report.Series.Tone;
+import org.fluxmill.report.internal.text.HtmlTable;
+import org.fluxmill.report.internal.text.HtmlTable.Columns;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The parts of a report that concern the whole field: its stars, the conditions and the frames. */
 record NightPanels(Observation observation, Cast cast) {

@@ -1,6 +1,7 @@
 package org.fluxmill.report;
 
 import java.util.List;
+import org.fluxmill.report.internal.text.HtmlTable;
 
 /** A card for {@code panel.mustache}. It shows whichever of its parts are neither null nor empty. */
 record Panel(

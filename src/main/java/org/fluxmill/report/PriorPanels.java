@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fluxmill.exchange.internal.PriorWords;
 import org.fluxmill.report.FitTable.Figure;
+import org.fluxmill.report.internal.text.HtmlTable;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Estimate;
 import org.fluxmill.transit.FitContext;
 import org.fluxmill.transit.Prior;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fluxmill.report.internal.text.HtmlTable;
 
 /** Renders pages that need no other file and no network. Thread-safe. */
 public final class Reports {
@@ -23,10 +24,19 @@ public final class Reports {
 
     private static final String STYLE = resource(UPLOT + "dist/uPlot.min.css")
             + resource(WEB + "plot/plot.css")
+            + resource(WEB + "plot/history.css")
             + resource(WEB + "report/report.css");
     private static final String SCRIPT =
             "/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js")
-                    + joined("base/dom", "plot/marks", "plot/axes", "plot/spans", "plot/plot", "report/charts");
+                    + joined(
+                            "base/dom",
+                            "plot/marks",
+                            "plot/axes",
+                            "plot/spans",
+                            "plot/plot",
+                            "report/charts",
+                            "plot/history",
+                            "report/histories");
     private static final Mustache TEMPLATE =
             new DefaultMustacheFactory(name -> new StringReader(resource(OWN + name))).compile("page.mustache");
 
@@ -36,11 +46,12 @@ public final class Reports {
             String indexLink,
             Archive archive,
             List<Article> articles,
+            String more,
             List<Panel> closing,
             String style,
             String script) {}
 
-    private record Archive(String facts, HtmlTable table, List<Panel> histories) {}
+    private record Archive(String facts, String lead, HtmlTable table, List<Panel> histories) {}
 
     private Reports() {}
 
@@ -77,6 +88,17 @@ public final class Reports {
             List<Observation.Frame> strays,
             List<TargetHistory.Summary> histories,
             Function<Observation, Downloads> downloads) {
+        return index(digests, inFull, strays, histories, downloads, "");
+    }
+
+    /** As {@link #index(List, List, List, List, Function)}, with HTML to stand above the table of observations. */
+    public static String index(
+            List<Digest> digests,
+            List<Observation> inFull,
+            List<Observation.Frame> strays,
+            List<TargetHistory.Summary> histories,
+            Function<Observation, Downloads> downloads,
+            String leadHtml) {
         List<Article> articles = inFull.stream()
                 .map(one -> Article.of(one, downloads.apply(one)))
                 .toList();
@@ -85,6 +107,7 @@ public final class Reports {
         }
         Archive archive = new Archive(
                 ArchiveTable.facts(digests),
+                leadHtml,
                 digests.isEmpty() ? null : ArchiveTable.of(digests),
                 histories.isEmpty() ? List.of() : List.of(HistoryPanels.list(histories)));
         return render("Observations", null, archive, articles, strays);
@@ -92,10 +115,23 @@ public final class Reports {
 
     /** The page of a field's targets across their nights. */
     public static String history(String field, List<TargetHistory> targets, String indexLink) {
+        return history(field, targets, indexLink, "");
+    }
+
+    /** As {@link #history(String, List, String)}, with HTML to follow the targets. */
+    public static String history(String field, List<TargetHistory> targets, String indexLink, String moreHtml) {
         List<Article> articles = targets.stream().map(HistoryPanels::article).toList();
         return TEMPLATE.execute(
                         new StringWriter(),
-                        new Page(field + " across nights", indexLink, null, articles, List.of(), STYLE, SCRIPT))
+                        new Page(
+                                field + " across nights",
+                                indexLink,
+                                null,
+                                articles,
+                                moreHtml,
+                                List.of(),
+                                STYLE,
+                                SCRIPT))
                 .toString();
     }
 
@@ -108,7 +144,7 @@ public final class Reports {
         List<Panel> closing =
                 strays.isEmpty() ? List.of() : List.of(NightPanels.setAside("Other files set aside", strays));
         return TEMPLATE.execute(
-                        new StringWriter(), new Page(title, indexLink, archive, articles, closing, STYLE, SCRIPT))
+                        new StringWriter(), new Page(title, indexLink, archive, articles, "", closing, STYLE, SCRIPT))
                 .toString();
     }
 

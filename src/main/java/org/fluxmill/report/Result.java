@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fluxmill.exchange.internal.Standing;
 import org.fluxmill.report.FitTable.Figure;
 import org.fluxmill.report.Observation.Curve;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /** What was found for one target in one filter: the verdict and the light curve, then the evidence. */
@@ -21,6 +22,9 @@ record Result(
         List<String> notes,
         List<Panel.Group> groups,
         Downloads.Offer downloads) {
+
+    private static final String WHERE_HISTORY_IS =
+            "Changes from night to night are on the field's own page, which the index lists from its second night on.";
 
     private static final Set<Quantity> HEADLINE = Set.of(Quantity.TC, Quantity.K, Quantity.DEPTH, Quantity.T14);
 
@@ -63,6 +67,11 @@ record Result(
 
     static Result of(Curve curve, Cast cast, Downloads.Offer downloads) {
         CurveSamples points = cast.points(curve.starId(), curve.filter());
+        if (cast.isSnapshot(curve)) {
+            String why = "So few frames make no light curve of their own. " + WHERE_HISTORY_IS;
+            return new Result(
+                    cast.title(curve), null, why, List.of(), List.of(), null, notes(curve, points), List.of(), null);
+        }
         CurveCharts charts = new CurveCharts(curve, points);
         Fit fit = curve.fit();
         List<Figure> figures = new ArrayList<>();
@@ -94,7 +103,8 @@ record Result(
 
     private static String sentence(Fit fit, CurveSamples points) {
         if (fit == null) {
-            return "No transit was fitted. To ask for one, name its planet with --planet, or give a period in the targets file.";
+            return "No transit was fitted. A fit needs 12 frames, a star that does not pulsate, and its planet's name"
+                    + " (--planet) or a period in the targets file. " + WHERE_HISTORY_IS;
         }
         String sentence = switch (fit.verdict()) {
             case DETECTED ->

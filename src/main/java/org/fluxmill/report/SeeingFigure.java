@@ -22,6 +22,7 @@ import org.fluxmill.report.internal.drawing.Ink;
 import org.fluxmill.report.internal.drawing.Scale;
 import org.fluxmill.report.internal.drawing.Trace;
 import org.fluxmill.report.internal.drawing.Trace.Look;
+import org.fluxmill.report.internal.text.PageText;
 
 /** The target's light against distance from its centre in the reference frame, with its aperture and sky annulus. */
 final class SeeingFigure {

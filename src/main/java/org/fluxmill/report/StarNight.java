@@ -7,6 +7,7 @@ import org.fluxmill.numerics.Robust;
 import org.fluxmill.report.Observation.Curve;
 import org.fluxmill.report.Observation.Picture;
 import org.fluxmill.report.Observation.Star;
+import org.fluxmill.report.internal.text.PageText;
 
 /**
  * Everything that the {@link Figures} of one star's light curve are made from. Unknown numbers are NaN.

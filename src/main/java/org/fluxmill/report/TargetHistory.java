@@ -3,6 +3,7 @@ package org.fluxmill.report;
 import java.util.List;
 import org.fluxmill.archive.LinearEphemeris;
 import org.fluxmill.archive.Stretch;
+import org.fluxmill.report.internal.text.PageText;
 
 /**
  * What the report says about one target over all its nights. Times are days of BJD_TDB; unknown numbers are NaN.

@@ -17,6 +17,7 @@ import org.fluxmill.report.internal.drawing.Markup;
 import org.fluxmill.report.internal.drawing.Scale;
 import org.fluxmill.report.internal.drawing.Trace;
 import org.fluxmill.report.internal.drawing.Trace.Look;
+import org.fluxmill.report.internal.text.PageText;
 import org.fluxmill.transit.Quantity;
 
 /** O−C: one night's mid-transit against its prediction, or those of several against the line through them. */
@@ -70,7 +71,7 @@ record TimingFigure(StarNight star, LinearEphemeris line) {
                                 "Predicted = " + PageText.measured(predicted.tc(), predicted.error()) + " BJD_TDB",
                                 "O − C = " + (error > 0 ? PageText.measured(late, error) : PageText.fixed(late, 1))
                                         + " min")
-                        .map(FigureText::typeset)
+                        .map(Markup::typeset)
                         .toList()));
         return new Drawing(
                 heading,
@@ -127,8 +128,7 @@ record TimingFigure(StarNight star, LinearEphemeris line) {
         List<Paragraph> heading = new ArrayList<>(List.of(new Paragraph(
                 Ink.BLACK,
                 List.of(
-                        FigureText.typeset(
-                                epochSymbol() + " = " + star.history().t0() + " BJD_TDB"),
+                        Markup.typeset(epochSymbol() + " = " + star.history().t0() + " BJD_TDB"),
                         Markup.italic("P") + " = " + star.history().period() + " days"
                                 + (Double.isNaN(line.periodError()) ? " (given)" : "")))));
         star.history().notes().forEach(note -> heading.add(Paragraph.of(Ink.RED, PageText.sentence(note))));

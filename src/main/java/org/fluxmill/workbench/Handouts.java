@@ -11,9 +11,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.fluxmill.config.Settings;
 import org.fluxmill.config.UsageException;
+import org.fluxmill.exchange.internal.HistoryCsv;
 import org.fluxmill.jobs.Engine;
 import org.fluxmill.jobs.ExportJob;
 import org.fluxmill.jobs.Monitor;
+import org.fluxmill.jobs.Selection;
 import org.fluxmill.jobs.StoredNight;
 import org.fluxmill.jobs.TargetExport;
 import org.fluxmill.jobs.TargetFigures;
@@ -93,8 +95,12 @@ final class Handouts {
 
     File export(Request request) throws IOException {
         StoredNight night = shelf.night(request.partition());
+        boolean allNights = request.format().equals(HistoryCsv.FORMAT);
         TargetExport.Query query = new TargetExport.Query(
-                Integer.toString(request.star()), Updates.only(night.partition()), request.filter(), shelf.settings());
+                Integer.toString(request.star()),
+                allNights ? Selection.of(List.of(), List.of(request.field())) : Updates.only(night.partition()),
+                allNights ? null : request.filter(),
+                shelf.settings());
         Warnings warnings = new Warnings(new ArrayList<>());
         ExportJob.Export export = new ExportJob(night.lake(), query, engine, warnings).run(request.format());
         ExportJob.File file = export.folder()

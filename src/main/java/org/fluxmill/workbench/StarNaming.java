@@ -214,7 +214,9 @@ final class StarNaming {
                 old.map(TargetRow::u2).orElse(Double.NaN),
                 old.map(TargetRow::rStar).orElse(Double.NaN),
                 old.map(TargetRow::mag).orElse(Double.NaN),
-                old.map(TargetRow::centroid).orElse(true));
+                old.map(TargetRow::centroid).orElse(true),
+                old.map(TargetRow::mags).orElse(List.of()),
+                old.map(TargetRow::motion).orElse(null));
         return new Naming(row, night.night(), frame.map(FrameRow::frameId).orElse(null), star.starId(), null);
     }
 

@@ -62,6 +62,7 @@ public final class Workbench implements AutoCloseable {
         StarNaming naming = new StarNaming(shelf, curves, updates);
         Handouts handouts = new Handouts(shelf, engine);
         Templates templates = new Templates(lake);
+        Histories histories = new Histories(lake, shelf);
         return new Workbench(
                 common(shelf)
                         .get("thumbnail", call -> Reply.json(Thumbnail.of(shelf.night(call.partition()))))
@@ -74,6 +75,10 @@ public final class Workbench implements AutoCloseable {
                         .post("update", call -> Reply.json(updates.start(call.body(Partition.class), false)))
                         .post("figure", call -> Reply.json(handouts.figure(call.body(Handouts.Request.class))))
                         .post("export", call -> Reply.json(handouts.export(call.body(Handouts.Request.class))))
+                        .get("history-revision", call -> Reply.json(histories.revision(call)))
+                        .get("history-stars", call -> Reply.json(histories.stars(call)))
+                        .get("history", call -> Reply.json(histories.view(call)))
+                        .get("fold", call -> Reply.json(histories.fold(call)))
                         .report(new ReportFiles(lake))
                         .post("sql", call -> Reply.json(SqlAnswer.of(lake, engine, call.body(SqlAnswer.Query.class)))),
                 port,

@@ -10,6 +10,7 @@ import { currentPlace, link } from "./base/place.js";
 import { learnDoubts } from "./base/verdict.js";
 import { openCurves } from "./curves/screen.js";
 import { openFrames } from "./frames/screen.js";
+import { openHistory } from "./history/screen.js";
 import { openResults } from "./results/screen.js";
 
 const SCREENS = new Map([
@@ -18,6 +19,7 @@ const SCREENS = new Map([
   ["frames", openFrames],
   ["curves", openCurves],
   ["results", openResults],
+  ["history", openHistory],
   ["sql", openSql],
 ]);
 const POLL_MILLISECONDS = 1500;
@@ -28,6 +30,9 @@ let archive = null;
 let visit = null;
 
 async function revisionOf(place) {
+  if (place.screen === "history" && place.field) {
+    return (await get("history-revision", { field: place.field })).revision;
+  }
   const ofOneNight = place.night && !["archive", "sql"].includes(place.screen);
   return (await get("revision", ofOneNight ? { night: place.night, field: place.field } : {})).revision;
 }

@@ -37,12 +37,14 @@ class ReportJobTest {
         Fluxmill.run("run", frames, "--lake", lake).succeeded();
 
         Path index = lake.resolve(Lake.REPORT);
-        List<Path> pages = Pattern.compile("<a href=\"([^\"]*)\"")
+        List<Path> pages = Pattern.compile("<a href=\"(night[^\"]*)\"")
                 .matcher(Files.readString(index))
                 .results()
                 .map(link -> Path.of(index.toUri().resolve(link.group(1).replace("&#61;", "="))))
                 .toList();
-        assertThat(index).content().contains("2 nights · 2 fields · 48 frames", "broken.fits");
+        assertThat(index)
+                .content()
+                .contains("2 nights · 2 fields · 48 frames", "broken.fits", "Stars over many nights");
         assertThat(pages)
                 .hasSize(4)
                 .allSatisfy(page -> assertThat(page).content().contains("The most variable stars", "12 frames"));

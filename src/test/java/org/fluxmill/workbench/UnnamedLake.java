@@ -1,12 +1,22 @@
 package org.fluxmill.workbench;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import org.apache.commons.io.file.PathUtils;
+import org.fluxmill.config.TargetRow;
+import org.fluxmill.config.Targets;
+import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.Naming;
+import org.fluxmill.lake.Change;
 import org.fluxmill.lake.Lake;
+import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.StarRow;
+import org.fluxmill.lake.Storage;
 import org.fluxmill.lake.Tables;
 import org.fluxmill.simulation.Parameter;
 import org.fluxmill.simulation.Preset;
@@ -101,6 +111,23 @@ final class UnnamedLake {
                 .with("catalogs.find-planets=false")
                 .toJson("catalogs");
         return json.substring(1, json.length() - 1) + "\n";
+    }
+
+    /** Has the lake remember a row with magnitudes by band and a proper motion for this star, and no other row. */
+    static TargetRow listAsStandard(Path lake, int star, String name) throws IOException {
+        String table = "name,x,y,mag_B,mag_V,mag_V_err,pm_ra,pm_dec\n" + name + ",50,50,12.9,12.3,0.02,1.5,-2.5\n";
+        TargetRow row = Targets.parse("targets.csv", table.getBytes(StandardCharsets.UTF_8))
+                .rows()
+                .get(0);
+        Lake opened = Lake.open(new Storage(), lake.toString());
+        FieldStars field = FieldStars.read(opened, FIELD);
+        FieldState state = FieldState.ofRows(List.of(Naming.of(row).at(star)))
+                .with(field.state().sky());
+        try (LakeWriter writer = LakeWriter.open(opened.storage(), opened.toString())) {
+            Change change = writer.begin();
+            writer.commit(change, FieldStars.named(FIELD, field.stars(), state).stage(opened, change));
+        }
+        return row;
     }
 
     /** The lake's id of a simulated star; the planet's is 0. */

@@ -44,6 +44,7 @@ function card(night, thumbnail) {
   const setAside = night.frames - (night.measured ?? night.usable);
   const stars = link("stars", partition);
   const frames = link("frames", partition);
+  const mayFit = night.curves > 0 && night.measured > 1 && transits.length === 0;
   return h(
     "article",
     { className: "card night" },
@@ -57,7 +58,7 @@ function card(night, thumbnail) {
     transits.map((fit) => fitLine(fit, partition)),
     hint(
       counts(night),
-      night.curves > 0 && transits.length === 0 && ". To fit a transit, click its star on a frame and name the planet.",
+      mayFit && ". To fit a transit, click its star on a frame and name the planet.",
     ),
     h(
       "footer",
@@ -68,6 +69,19 @@ function card(night, thumbnail) {
       setAside > 0 && h("a", { href: stars, className: "caution" }, `${setAside} set aside`),
     ),
   );
+}
+
+/** The fields that have several nights, since no card shows what changes between them. */
+function histories(nights) {
+  const fields = new Map();
+  nights.forEach(({ partition }) => fields.set(partition.field, [...(fields.get(partition.field) ?? []), partition]));
+  const links = [...fields]
+    .filter(([, own]) => own.length > 1)
+    .slice(0, CARDS_AT_ONCE)
+    .map(([field, own]) =>
+      h("a", { className: "button", href: link("history", own[0]) }, `${field} · ${count(own.length, "night")}`),
+    );
+  return links.length > 0 && h("div", { className: "row many-nights" }, h("b", {}, "Stars over many nights"), links);
 }
 
 export function openNights(place, first, signal) {
@@ -119,6 +133,7 @@ export function openNights(place, first, signal) {
       const more = Math.max(observed.length, others.length) > shown && button("Show more", showMore);
       fill(
         list,
+        histories(observed),
         cards(observed),
         others.length > 0 && [h("h3", {}, "Calibration and unmeasured frames"), cards(others)],
         more,

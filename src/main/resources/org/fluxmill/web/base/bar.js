@@ -9,6 +9,7 @@ const TABS = [
   ["frames", "Frames"],
   ["curves", "Light curve"],
   ["results", "Results"],
+  ["history", "History"],
   ["sql", "SQL"],
 ];
 const prefersDark = window.matchMedia("(prefers-color-scheme: dark)");
@@ -42,7 +43,7 @@ function nightMenu(archive, place) {
 }
 
 export function drawBar(archive, place) {
-  const ofOneNight = archive.lake && place.night && !["archive", "sql"].includes(place.screen);
+  const ofOneNight = archive.lake && place.night && !["archive", "history", "sql"].includes(place.screen);
   document.title = ofOneNight ? `${place.field} ${place.night} · Fluxmill` : "Fluxmill";
   fill(
     document.getElementById("bar"),

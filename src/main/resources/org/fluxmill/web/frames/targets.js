@@ -20,6 +20,8 @@ const COLUMNS = [
   "u2",
   "r_star",
   "mag",
+  "pm_ra",
+  "pm_dec",
   "centroid",
 ];
 const TYPED = [
@@ -44,6 +46,9 @@ function storedRow(starId, row, frame) {
   return {
     ...row,
     ...place,
+    ...Object.assign({}, ...row.mags.map(({ band, mag, err }) => ({ [`mag_${band}`]: mag, [`mag_${band}_err`]: err }))),
+    pm_ra: row.motion?.ra_mas_per_year,
+    pm_dec: row.motion?.dec_mas_per_year,
     starId: Number(starId),
     role: row.role.toLowerCase(),
     centroid: row.centroid ? null : "false",
@@ -108,7 +113,9 @@ export class Draft {
 
   async save() {
     const filled = (row, column) => (row[column] ?? "") !== "";
-    const columns = COLUMNS.filter((column) => column === "name" || this.rows.some((row) => filled(row, column)));
+    const bands = new Set(this.rows.flatMap((row) => Object.keys(row).filter((key) => key.startsWith("mag_"))));
+    const used = (column) => column === "name" || this.rows.some((row) => filled(row, column));
+    const columns = [...COLUMNS, ...bands].filter(used);
     const rows = this.rows.map((row) => columns.map((column) => String(row[column] ?? "")));
     download("targets.csv", await (await postRaw("targets", { columns, rows })).blob());
     this.unsaved = false;
@@ -149,7 +156,7 @@ export function editTargets(draft, changed) {
   }
   draw();
   const advice = hint(
-    "A period asks for a transit fit. RA and Dec give barycentric times. Comparisons are optional. Then run:",
+    "A period fits a transit or folds a variable. RA and Dec give BJD. Comparisons are optional. Then run:",
   );
   const next = command("run", "FRAMES", "--targets", "targets.csv", "--lake", draft.lake ?? "lake");
   dialog("Targets file", [list, advice, next], { label: "Download targets.csv", run: () => draft.save() });

@@ -22,9 +22,13 @@ export const LAYOUTS = {
 
 export function rangeOf(chart, axis, logarithmic) {
   const [forth, back] = logarithmic ? [Math.log, Math.exp] : [Number, Number];
+  const reach = (series, i) =>
+    axis === "y" && series.barsInRange && series.errors[i] > 0
+      ? [series.y[i] - series.errors[i], series.y[i] + series.errors[i]]
+      : [series[axis][i]];
   const values = chart.series
-    .filter((series) => axis === "x" || !series.outOfRange)
-    .flatMap((series) => drawable(series).map((i) => forth(series[axis][i])))
+    .filter((series) => axis === "x" || !(series.outOfRange || series.hidden))
+    .flatMap((series) => drawable(series).flatMap((i) => reach(series, i).map(forth)))
     .filter(Number.isFinite);
   const low = values.reduce((a, b) => Math.min(a, b), values[0] ?? 1);
   const high = values.reduce((a, b) => Math.max(a, b), low);

@@ -1,7 +1,7 @@
 // A plot's contents as SVG paths and texts, which both the screen's canvas and an exported picture draw.
 //
 // A series has a label, a tone of the theme, a style, arrays x and y, and perhaps errors, a size and opacities.
-// Its style is dots, rings, crosses, or one of LINES.
+// Its style is dots, rings, one of SHAPES, or one of LINES. A line may have a width.
 // A marker is a labelled vertical line at x. A span is a shaded stretch of x. A note is text that stands on a y.
 
 const DOT_RADIUS = 2.2;
@@ -10,6 +10,9 @@ const LINES = { line: { width: 2 }, dashes: { width: 1.3, dash: [5, 5] }, steps:
 const at = (value) => value.toFixed(1);
 const circle = (x, y, r) => `M${at(x - r)} ${at(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 const cross = (x, y, r) => `M${at(x - r)} ${at(y - r)}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
+const square = (x, y, r) => `M${at(x - r)} ${at(y - r)}h${2 * r}v${2 * r}h${-2 * r}z`;
+const limit = (x, y, r) => `M${at(x - 1.5 * r)} ${at(y - r)}h${3 * r}l${-1.5 * r} ${2.6 * r}z`;
+const SHAPES = { crosses: cross, squares: square, limits: limit };
 
 /** The indices of the points that have both coordinates. */
 export function drawable(series) {
@@ -22,14 +25,14 @@ function seriesMarks(series, frame) {
   if (style in LINES) {
     const to = ({ x, y }, n) => (n && style === "steps" ? `H${at(x)}V${at(y)}` : `${n ? "L" : "M"}${at(x)} ${at(y)}`);
     const path = points.sort((a, b) => a.x - b.x).map(to);
-    return [{ path: path.join(""), stroke: tone, ...LINES[style], opacity }];
+    return [{ path: path.join(""), stroke: tone, ...LINES[style], width: series.width ?? LINES[style].width, opacity }];
   }
   const bar = ({ i, x }) => `M${at(x)} ${at(frame.y(series.y[i] - errors[i]))}V${at(frame.y(series.y[i] + errors[i]))}`;
   const bars = errors ? points.filter(({ i }) => errors[i] > 0).map(bar) : [];
-  const path = points.map(({ x, y }) => (style === "crosses" ? cross : circle)(x, y, size)).join("");
+  const path = points.map(({ x, y }) => (SHAPES[style] ?? circle)(x, y, size)).join("");
   return [
     { path: bars.join(""), stroke: tone, width: 1, opacity: errorOpacity },
-    style === "dots" ? { path, fill: tone, opacity } : { path, stroke: tone, width: 1.4, opacity },
+    ["dots", "squares"].includes(style) ? { path, fill: tone, opacity } : { path, stroke: tone, width: 1.4, opacity },
   ];
 }
 

@@ -18,7 +18,7 @@ export class Plot {
   /**
    * The plots in `group` zoom together. Of the other options, `logarithmic` says of x and of y whether it is; `pick` is
    * given a clicked point; `describe` gives the text beside the pointer for a point's item; and `switches` lets the
-   * legend hide a series.
+   * legend hide a series. With `reversed`, y grows downwards.
    */
   constructor(signal, { id = "", layout = LAYOUTS.alone, group = [], ...options }) {
     this.options = { layout, ...options };
@@ -26,6 +26,7 @@ export class Plot {
     group.push(this);
     this.chart = { series: [], xLabel: "", yLabel: "" };
     this.zoom = null;
+    this.pressedAt = 0;
     this.ticks = { x: [], y: [] };
     this.plot = null;
     this.legend = h("div", { className: "legend" });
@@ -54,6 +55,7 @@ export class Plot {
     const content = [h("i", { className: `key ${series.style} tone-${series.tone}` }), series.label];
     const toggle = ({ currentTarget }) => {
       series.hidden = !series.hidden;
+      series.followers?.forEach((follower) => (follower.hidden = series.hidden));
       currentTarget.setAttribute("aria-pressed", !series.hidden);
       this.draw();
     };
@@ -105,7 +107,8 @@ export class Plot {
     const range = (name) => () =>
       this.zoom?.[name] ?? this.chart.ranges?.[name] ?? rangeOf(this.chart, name, logarithmic[name]);
     const drag = { x: layout.drag.includes("x"), y: layout.drag.includes("y"), setScale: false };
-    const scale = (name) => ({ time: false, distr: logarithmic[name] ? 3 : 1, range: range(name) });
+    const dir = (name) => (name === "y" && this.options.reversed ? -1 : 1);
+    const scale = (name) => ({ time: false, distr: logarithmic[name] ? 3 : 1, range: range(name), dir: dir(name) });
     const options = {
       ...size,
       padding: layout.padding,
@@ -119,6 +122,7 @@ export class Plot {
     const plot = new uPlot(options, PLACEHOLDER, this.area);
     plot.over.append(this.handles, this.tip);
     plot.over.addEventListener("dblclick", () => this.zoomTo(null));
+    plot.over.addEventListener("mousedown", (event) => (this.pressedAt = event.clientX));
     plot.over.addEventListener("mousemove", (event) => this.hover(event));
     plot.over.addEventListener("mouseleave", () => (this.tip.hidden = true));
     plot.over.addEventListener("click", (event) => this.options.pick?.(this.nearest(event), event));
@@ -140,7 +144,7 @@ export class Plot {
 
   zoomToSelection() {
     const { left, top, width, height } = this.plot.select;
-    const between = (axis, ...pixels) => pixels.map((pixel) => this.plot.posToVal(pixel, axis));
+    const between = (axis, ...pixels) => pixels.map((pixel) => this.plot.posToVal(pixel, axis)).sort((a, b) => a - b);
     const y = this.options.layout.drag.includes("y") ? between("y", top + height, top) : null;
     const ranges = { x: between("x", left, left + width), y };
     this.plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);

@@ -16,6 +16,9 @@ const FIGURES = [
   ["seeing-profile", "Seeing profile"],
   ["neighbours", "Neighbours"],
   ["o-c", "O−C"],
+  ["history", "History"],
+  ["periodogram", "Periodogram"],
+  ["fold", "Fold"],
 ];
 const SIZES = [
   ["page", "A page wide"],
@@ -29,6 +32,8 @@ const EXPORTS = [
   ["sg1", "TESS follow-up (SG1), zipped"],
   ["aij", "AstroImageJ table"],
   ["csv", "Spreadsheet (CSV)"],
+  ["aavso-extended", "AAVSO variable star report"],
+  ["history", "All its nights (CSV)"],
 ];
 
 async function fetchFile(route, request) {

@@ -20,6 +20,7 @@ import org.fluxmill.jobs.internal.run.Todo;
 import org.fluxmill.jobs.internal.state.Algorithms;
 import org.fluxmill.jobs.internal.state.FieldStamp;
 import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.HistoryState;
 import org.fluxmill.jobs.internal.state.ReportState;
 import org.fluxmill.jobs.internal.state.StatePaths;
 import org.fluxmill.lake.Fingerprint;
@@ -32,8 +33,9 @@ import org.fluxmill.lake.TimingRow;
 import org.fluxmill.lake.TransitRow;
 import org.fluxmill.report.Reports;
 import org.fluxmill.report.TargetHistory;
+import org.fluxmill.report.internal.variables.FieldPage;
 
-/** The report's page for each field that has a target with several nights. */
+/** The report's page for each field that has several nights: its transits, and its stars' histories. */
 final class HistoryPages {
 
     private static final String PAGE = "/index.html";
@@ -43,24 +45,27 @@ final class HistoryPages {
     private final Lake lake;
 
     /** What a page was made from, and its lines in the index. */
-    record State(String inputs, List<TargetHistory.Summary> targets) {}
+    record State(String inputs, List<TargetHistory.Summary> targets, List<FieldPage.Line> stars) {}
 
     HistoryPages(Session session) {
         this.session = session;
         this.lake = session.lake();
     }
 
-    /** Brings every such page up to date, drops those of other fields, and returns their lines in the index. */
-    List<TargetHistory.Summary> update() throws IOException {
-        List<TargetHistory.Summary> lines = new ArrayList<>();
+    /** Brings every such page up to date, drops those of other fields, and returns their states. */
+    List<State> update() throws IOException {
+        List<State> states = new ArrayList<>();
         Set<String> folders = new HashSet<>();
         for (List<Partition> nights :
                 Batches.byField(lake.partitions(Tables.FRAMES)).values()) {
             Partition any = nights.get(0);
             Optional<FieldStamp> stamp = FieldStamp.read(lake, any.field()).filter(FieldStamp::severalNights);
-            if (stamp.isPresent()) {
+            boolean history = HistoryState.read(lake, any.field())
+                    .filter(state -> state.nights() > 1)
+                    .isPresent();
+            if (stamp.isPresent() || history) {
                 folders.add(Partition.fieldFolder(any.field()));
-                session.attempt(Stage.REPORT, any, () -> page(any, stamp.get())).ifPresent(lines::addAll);
+                session.attempt(Stage.REPORT, any, () -> page(any, stamp)).ifPresent(states::add);
             }
         }
         List<String> orphans = lake.storage().list(lake.path(ReportState.FOLDER)).stream()
@@ -72,31 +77,39 @@ final class HistoryPages {
         if (!orphans.isEmpty()) {
             session.commit(change -> orphans);
         }
-        return lines;
+        return states;
     }
 
-    private List<TargetHistory.Summary> page(Partition any, FieldStamp stamp) throws IOException {
+    private State page(Partition any, Optional<FieldStamp> stamp) throws IOException {
         String folder = Partition.fieldFolder(any.field());
         String page = ReportState.FOLDER + "/" + folder + PAGE;
         String statePath = StatePaths.ROOT + "/report-fields/" + folder + ".json";
-        String inputs = new Fingerprint().add(Algorithms.REPORT).add(stamp).hex();
+        FieldCharts charts = new FieldCharts(lake, any.field(), session.settings());
+        String inputs = new Fingerprint()
+                .add(Algorithms.REPORT)
+                .addAll(stamp.stream().toList())
+                .add(charts.inputs())
+                .hex();
         Optional<State> state =
                 lake.readJson(statePath, State.class).filter(old -> old.inputs().equals(inputs));
         Todo todo = () -> state.isPresent() && lake.storage().exists(lake.path(page));
         if (!todo.isDue(session.request())) {
-            return state.orElseThrow().targets();
+            return state.orElseThrow();
         }
         List<TargetHistory> targets = read(lake, any);
         List<TargetHistory.Summary> lines = targets.stream()
                 .map(target -> target.summary(any.field(), ReportState.link(folder)))
                 .toList();
-        byte[] html = Reports.history(any.field(), targets, LINK_TO_INDEX).getBytes(StandardCharsets.UTF_8);
+        FieldPage stars = charts.page();
+        State made = new State(inputs, lines, stars.lines(ReportState.link(folder)));
+        byte[] html = Reports.history(any.field(), targets, LINK_TO_INDEX, stars.html())
+                .getBytes(StandardCharsets.UTF_8);
         session.commit(change -> {
             change.putFile(page, out -> out.write(html));
-            change.putJson(statePath, new State(inputs, lines));
+            change.putJson(statePath, made);
             return List.of(page, statePath);
         });
-        return lines;
+        return made;
     }
 
     static List<TargetHistory> read(Lake lake, Partition any) throws IOException {

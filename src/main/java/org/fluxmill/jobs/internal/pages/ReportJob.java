@@ -29,6 +29,7 @@ import org.fluxmill.report.Downloads;
 import org.fluxmill.report.Observation;
 import org.fluxmill.report.Reports;
 import org.fluxmill.report.TargetHistory;
+import org.fluxmill.report.internal.variables.FieldPage;
 
 /** Renders a page for each night and field whose results changed, and then the index. */
 @SuppressWarnings("serial") // javac takes any "internal" package for the JDK's, and fears for its lambdas.
@@ -139,15 +140,20 @@ public final class ReportJob {
                 fingerprint.add(ReportState.inputs(lake, partition));
             }
         }
-        List<TargetHistory.Summary> histories = new HistoryPages(session).update();
-        fingerprint.addAll(histories);
+        List<HistoryPages.State> fields = new HistoryPages(session).update();
+        List<TargetHistory.Summary> histories =
+                fields.stream().flatMap(field -> field.targets().stream()).toList();
+        List<FieldPage.Line> stars =
+                fields.stream().flatMap(field -> field.stars().stream()).toList();
+        fingerprint.addAll(histories).addAll(stars);
         IndexInputs inputs = new IndexInputs(fingerprint.hex());
         Todo index = () -> lake.readJson(INDEX_STATE, IndexInputs.class).equals(Optional.of(inputs))
                 && lake.storage().exists(lake.path(Lake.REPORT));
         if (!index.isDue(session.request())) {
             return;
         }
-        String html = Reports.index(digests, inFull(reported), strays(others, reported), histories, this::downloads);
+        String html = Reports.index(
+                digests, inFull(reported), strays(others, reported), histories, this::downloads, FieldPage.list(stars));
         session.commit(change -> {
             put(change, Lake.REPORT, html);
             change.putJson(INDEX_STATE, inputs);

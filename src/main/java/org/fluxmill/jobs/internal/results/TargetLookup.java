@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -112,6 +114,37 @@ public final class TargetLookup {
                 likest(all.stream().distinct().toList(), star -> likeness(star.starId(), star.name(), null, target));
         requireOneField(target, found.stream().map(Star::field));
         return found;
+    }
+
+    /**
+     * What a star has on the selected nights.
+     *
+     * @param fitted whether a transit was fitted to it on any
+     */
+    public record Nights(int measured, boolean withCurve, boolean fitted) {}
+
+    /** The filter is null for all. */
+    public static Nights nights(Lake lake, Star star, Selection selection, String filter) throws IOException {
+        Map<Partition, Integer> ids = new TreeMap<>();
+        lake.scan(Tables.HISTORY_NIGHTS, FieldHistory.key(star.field()), row -> {
+            Partition night = new Partition(row.night(), star.field());
+            if (row.starId() == star.starId()
+                    && selection.includes(night)
+                    && (filter == null || filter.equals(row.filter()))) {
+                ids.put(night, row.measuredAs());
+            }
+        });
+        boolean withCurve = false;
+        boolean fitted = false;
+        for (Map.Entry<Partition, Integer> night : ids.entrySet()) {
+            withCurve = withCurve
+                    || curves(lake, night.getKey()).stream()
+                            .anyMatch(curve -> curve.series().starId() == night.getValue());
+            fitted = fitted
+                    || lake.read(Tables.TRANSITS.viewedAs(Fitted.class), night.getKey()).stream()
+                            .anyMatch(fit -> fit.starId() == night.getValue());
+        }
+        return new Nights(ids.size(), withCurve, fitted);
     }
 
     private static void requireOneField(String target, Stream<String> fields) {

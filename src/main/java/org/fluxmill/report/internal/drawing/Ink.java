@@ -12,7 +12,8 @@ public enum Ink {
     RED(0xC8401A),
     PALE_RED(0xF6DDD3),
     GREEN(0x007F5C),
-    AMBER(0xC78500);
+    AMBER(0xC78500),
+    VIOLET(0x8E4A9E);
 
     private final int rgb;
 

@@ -17,6 +17,11 @@ public final class Markup {
         return SUBSCRIPT + text + END;
     }
 
+    /** With subscripts in the names of time systems, and true minus signs. */
+    public static String typeset(String text) {
+        return text.replaceAll("JD_(TDB|UTC)", "JD" + subscript("$1")).replaceAll("(?<= )-(?=\\d)", "−");
+    }
+
     /** For a file's description, where a subscript follows an underscore. */
     static String plain(String text) {
         return text.replace(SUBSCRIPT, '_')

@@ -17,7 +17,9 @@ public record Scale(String title, double min, double max, Numbers numbers) {
         ANY,
         WHOLE,
         /** Base-10 logarithms, whose ticks show the numbers themselves. */
-        LOGARITHMS
+        LOGARITHMS,
+        /** The negatives of magnitudes, so that brighter is higher; the ticks show the magnitudes. */
+        MAGNITUDES
     }
 
     /** Holds every finite value, with a margin. */
@@ -46,12 +48,13 @@ public record Scale(String title, double min, double max, Numbers numbers) {
                 .filter(round -> round >= least)
                 .findFirst()
                 .orElseThrow();
-        return numbers == Numbers.ANY ? step : Math.max(1, step);
+        return numbers == Numbers.ANY || numbers == Numbers.MAGNITUDES ? step : Math.max(1, step);
     }
 
     String label(double value, double step) {
         boolean logarithm = numbers == Numbers.LOGARITHMS;
-        double shown = logarithm ? Math.pow(10, value) : Math.abs(value) < step / 1000 ? 0 : value;
+        double signed = numbers == Numbers.MAGNITUDES ? -value : value;
+        double shown = logarithm ? Math.pow(10, value) : Math.abs(value) < step / 1000 ? 0 : signed;
         int decimals = (int) Math.max(0, Math.ceil(-Math.log10(logarithm ? shown : step) - 1e-6));
         return String.format(Locale.ROOT, "%." + decimals + "f", shown).replace('-', '−');
     }

@@ -34,7 +34,9 @@ public record Trace(String label, Look look, Ink ink, double[] x, double[] y, do
         RINGS(1.6),
         SQUARES(1.7),
         TRIANGLES(2.4),
-        CROSSES(1.4);
+        CROSSES(1.4),
+        /** Open, and pointing down to where the value lies. */
+        LIMITS(2.2);
 
         private final double radius;
 
@@ -103,7 +105,7 @@ public record Trace(String label, Look look, Ink ink, double[] x, double[] y, do
             g.fill(shape);
         }
         g.setColor(ink.colour());
-        if (look == Look.RINGS || look == Look.CROSSES) {
+        if (look == Look.RINGS || look == Look.CROSSES || look == Look.LIMITS) {
             g.setStroke(Pen.MEDIUM);
             g.draw(shape);
         } else {
@@ -116,10 +118,11 @@ public record Trace(String label, Look look, Ink ink, double[] x, double[] y, do
         switch (look) {
             case SQUARES ->
                 path.append(new Rectangle2D.Double(atX - radius, atY - radius, 2 * radius, 2 * radius), false);
-            case TRIANGLES -> {
-                path.moveTo(atX, atY - radius);
-                path.lineTo(atX + 0.87 * radius, atY + radius / 2);
-                path.lineTo(atX - 0.87 * radius, atY + radius / 2);
+            case TRIANGLES, LIMITS -> {
+                double up = look == Look.LIMITS ? -radius : radius;
+                path.moveTo(atX, atY - up);
+                path.lineTo(atX + 0.87 * radius, atY + up / 2);
+                path.lineTo(atX - 0.87 * radius, atY + up / 2);
                 path.closePath();
             }
             case CROSSES -> {

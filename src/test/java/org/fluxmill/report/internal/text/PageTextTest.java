@@ -1,4 +1,4 @@
-package org.fluxmill.report;
+package org.fluxmill.report.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

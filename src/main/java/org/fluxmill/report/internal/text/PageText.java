@@ -1,4 +1,4 @@
-package org.fluxmill.report;
+package org.fluxmill.report.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,9 +9,9 @@ import java.util.Locale;
 import org.fluxmill.sky.JulianDate;
 
 /** Numbers and messages as they are printed. An unknown number is a dash. */
-final class PageText {
+public final class PageText {
 
-    static final String UNKNOWN = "–";
+    public static final String UNKNOWN = "–";
 
     private static final MathContext ERROR_DIGITS = new MathContext(2);
     private static final MathContext BRIEF_DIGITS = new MathContext(3);
@@ -21,21 +21,21 @@ final class PageText {
 
     private PageText() {}
 
-    static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : UNKNOWN;
     }
 
     /** Three digits at most, with no trailing zeros. */
-    static String brief(double value) {
+    public static String brief(double value) {
         return new BigDecimal(value, BRIEF_DIGITS).stripTrailingZeros().toPlainString();
     }
 
-    static String percent(double fraction) {
+    public static String percent(double fraction) {
         return Double.isFinite(fraction) ? fixed(100 * fraction, Math.abs(fraction) < 0.01 ? 3 : 2) + " %" : UNKNOWN;
     }
 
     /** The decimals that show two digits of an error, or {@code otherwise} where there is no error. */
-    static int decimalsFor(double error, int otherwise) {
+    public static int decimalsFor(double error, int otherwise) {
         if (!(error > 0 && Double.isFinite(error))) {
             return otherwise;
         }
@@ -45,34 +45,34 @@ final class PageText {
     }
 
     /** A value with its error, if that is known. */
-    static String measured(double value, double error) {
+    public static String measured(double value, double error) {
         int decimals = decimalsFor(error, 6);
         return fixed(value, decimals) + (Double.isNaN(error) ? "" : " ± " + fixed(error, decimals));
     }
 
-    static String count(long count, String singular) {
+    public static String count(long count, String singular) {
         return String.format(Locale.ROOT, "%,d %s%s", count, singular, count == 1 ? "" : "s");
     }
 
     /** The time of day, to the nearest minute. */
-    static String clock(double jdUtc) {
+    public static String clock(double jdUtc) {
         return Double.isFinite(jdUtc) ? CLOCK.format(JulianDate.toInstant(jdUtc).plusSeconds(30)) : UNKNOWN;
     }
 
     /** The UTC date that goes with {@link #clock}. */
-    static String date(double jdUtc) {
+    public static String date(double jdUtc) {
         return LocalDate.ofInstant(JulianDate.toInstant(jdUtc).plusSeconds(30), ZoneOffset.UTC)
                 .toString();
     }
 
     /** From one time to another, with their dates in UTC, which need not be that of the local evening. */
-    static String span(double firstJdUtc, double lastJdUtc) {
+    public static String span(double firstJdUtc, double lastJdUtc) {
         String between = date(firstJdUtc).equals(date(lastJdUtc)) ? "–" : " to " + date(lastJdUtc) + " ";
         return date(firstJdUtc) + " " + clock(firstJdUtc) + between + clock(lastJdUtc) + " UTC";
     }
 
     /** A message with a full stop, and a capital if it starts with a plain word and not with a name or a key. */
-    static String sentence(String message) {
+    public static String sentence(String message) {
         String text = message.matches("(?s)(a|[a-z]{2,}) .*")
                 ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
                 : message;
