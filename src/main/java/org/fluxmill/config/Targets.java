@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fluxmill.fits.frames.FieldKey;
 
 /**
@@ -49,6 +50,11 @@ public record Targets(List<TargetRow> rows, List<TargetRow> moving) implements S
         Map<Boolean, List<TargetRow>> byMotion = rows.stream()
                 .collect(Collectors.partitioningBy(row -> row.frame() != null && counts.get(identity(row)) > 1));
         return new Targets(byMotion.get(false), byMotion.get(true));
+    }
+
+    /** Every row of the file, with those of moving targets last. */
+    public List<TargetRow> all() {
+        return Stream.concat(rows.stream(), moving.stream()).toList();
     }
 
     /** The same for rows about one object. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -22,7 +23,9 @@ import org.fluxmill.jobs.internal.frames.FrameLoader;
 import org.fluxmill.jobs.internal.frames.LightFrame;
 import org.fluxmill.jobs.internal.measure.MeasureTodo;
 import org.fluxmill.jobs.internal.run.Attempt;
+import org.fluxmill.jobs.internal.run.Batches;
 import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.FieldTracks;
 import org.fluxmill.jobs.internal.state.MovingTargets;
 import org.fluxmill.jobs.internal.state.Naming;
 import org.fluxmill.lake.FrameConditions;
@@ -36,7 +39,7 @@ import org.fluxmill.photometry.internal.measuring.MovingSighting;
 import org.fluxmill.registration.Track;
 import org.fluxmill.sky.internal.KnownStar;
 
-/** Follows a moving target through each measured night on which the targets file places it twice or more. */
+/** Measures a moving target's direction in each frame of the nights that it was followed on. */
 public final class MovingTargetJob {
 
     /** Of the stars nearest to the target, the brighter half fix its position. */
@@ -68,46 +71,67 @@ public final class MovingTargetJob {
     /** Its positions in order of time; at least one. */
     public static List<MpcReport.Position> run(Lake lake, TargetExport.Query query, Engine engine, Monitor monitor)
             throws IOException {
-        List<TargetRow> rows = MovingTargets.read(lake).named(query.target());
-        if (rows.isEmpty()) {
-            throw new UsageException(
-                    "'" + query.target() + "' is not a moving target of this lake; list it in the targets"
-                            + " file with x, y and frame for two or more frames, and run again");
-        }
         MovingTargetJob job = new MovingTargetJob(lake, query, engine, monitor);
         List<MpcReport.Position> positions = new ArrayList<>();
-        for (Partition night : lake.partitions(Tables.FRAMES)) {
-            if (!night.isCalibration() && query.selection().includes(night)) {
-                positions.addAll(job.follow(night, new Targets(rows).forField(night.field())));
+        boolean moves = false;
+        for (Map.Entry<String, List<Partition>> field :
+                Batches.byField(lake.partitions(Tables.FRAMES)).entrySet()) {
+            List<StarRow> stars = FieldStars.read(lake, field.getKey()).stars();
+            FieldTracks tracks = FieldTracks.read(lake, field.getKey());
+            Optional<Integer> id = stars.stream()
+                    .filter(star -> star.moving() && query.target().equals(star.name()))
+                    .map(StarRow::starId)
+                    .findFirst()
+                    .or(() -> tracks.idOf(query.target()));
+            List<TargetRow> marks =
+                    new Targets(MovingTargets.read(lake).named(query.target())).forField(field.getKey());
+            moves |= id.isPresent() || !marks.isEmpty();
+            for (Partition night : field.getValue()) {
+                Optional<Track> track =
+                        id.isPresent() ? tracks.on(night.night(), id.get()) : job.throughMarks(night, marks);
+                if (track.isPresent() && query.selection().includes(night)) {
+                    positions.addAll(job.follow(night, track.get(), stars));
+                }
             }
         }
+        if (!moves) {
+            throw new UsageException(
+                    "'" + query.target()
+                            + "' is not a moving target of this lake; list it in the targets file with x, y and frame, and run again");
+        }
         if (positions.isEmpty()) {
-            throw new IOException(
-                    query.target() + " is measured in no frame; it must be placed on two measured frames of one night");
+            throw new IOException(query.target() + " is measured in no frame of those nights");
         }
         positions.sort(Comparator.comparingDouble(MpcReport.Position::jdUtc));
         return positions;
     }
 
-    private List<MpcReport.Position> follow(Partition night, List<TargetRow> rows) throws IOException {
+    private Map<String, FrameRow> measured(Partition night) throws IOException {
         Map<String, FrameRow> measured = new HashMap<>();
         lake.read(Tables.FRAMES, night).stream()
                 .filter(frame -> frame.ok() && frame.conditions().transform() != null)
                 .forEach(frame -> measured.put(frame.frameId(), frame));
-        Track track = new Track(rows.stream()
-                .flatMap(row -> measured.values().stream()
-                        .filter(frame -> Naming.namesFrame(row, frame.info()))
-                        .map(frame -> new Track.Fix(
-                                frame.info().jdUtc(),
-                                frame.conditions()
-                                        .transform()
-                                        .inverse()
-                                        .apply(row.pixel().in(frame.info())))))
-                .toList());
-        if (track.fixes().size() < 2) {
-            return List.of();
+        return measured;
+    }
+
+    /** For a lake that an earlier release measured, which has marks and no tracks. */
+    private Optional<Track> throughMarks(Partition night, List<TargetRow> marks) throws IOException {
+        List<Track.Fix> fixes = new ArrayList<>();
+        for (TargetRow mark : marks) {
+            measured(night).values().stream()
+                    .filter(frame -> Naming.namesFrame(mark, frame.info()))
+                    .forEach(frame -> fixes.add(new Track.Fix(
+                            frame.info().jdUtc(),
+                            frame.conditions()
+                                    .transform()
+                                    .inverse()
+                                    .apply(mark.pixel().in(frame.info())))));
         }
-        List<StarRow> stars = FieldStars.read(lake, night.field()).stars();
+        return fixes.size() < 2 ? Optional.empty() : Optional.of(new Track(fixes));
+    }
+
+    private List<MpcReport.Position> follow(Partition night, Track track, List<StarRow> stars) throws IOException {
+        Map<String, FrameRow> measured = measured(night);
         if (stars.stream().noneMatch(StarRow::solved)) {
             throw new IOException(night + " has no plate solution; run again with --solve");
         }

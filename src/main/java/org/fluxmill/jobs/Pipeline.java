@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.fluxmill.config.UsageException;
 import org.fluxmill.jobs.internal.analyse.AcrossNightsJob;
 import org.fluxmill.jobs.internal.analyse.AnalyseJob;
@@ -23,6 +24,7 @@ import org.fluxmill.jobs.internal.masters.MastersJob;
 import org.fluxmill.jobs.internal.measure.FieldSamples;
 import org.fluxmill.jobs.internal.measure.GrowingNights;
 import org.fluxmill.jobs.internal.measure.MeasureJob;
+import org.fluxmill.jobs.internal.measure.NightsBehind;
 import org.fluxmill.jobs.internal.measure.SolveJob;
 import org.fluxmill.jobs.internal.names.StarNames;
 import org.fluxmill.jobs.internal.pages.ReportJob;
@@ -31,7 +33,6 @@ import org.fluxmill.jobs.internal.run.Session;
 import org.fluxmill.jobs.internal.run.Tally;
 import org.fluxmill.jobs.internal.state.ImportState;
 import org.fluxmill.jobs.internal.state.MastersState;
-import org.fluxmill.jobs.internal.state.MovingTargets;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.LakeWriter;
 import org.fluxmill.lake.Partition;
@@ -98,7 +99,7 @@ public final class Pipeline {
 
     private RunResult run(List<Partition> scope, Lookups lookups, boolean recorded) throws IOException {
         List<Partition> raw = ImportState.withPixels(session.lake(), scope);
-        MovingTargets.remember(session);
+
         StarNames.update(session, raw);
         stage(Stage.MASTERS, () -> new MastersJob(session).run(calibrationScope(scope)));
         holdBackUncalibrated(raw);
@@ -114,8 +115,14 @@ public final class Pipeline {
             requirePlanets(catalogs);
         }
         StarNames.update(session, session.withoutFailed(raw));
+        List<Partition> behind = NightsBehind.of(session, session.withoutFailed(raw));
+        if (!behind.isEmpty()) {
+            stage(Stage.MEASURE, () -> new MeasureJob(session, growing).run(behind, MasterSupply.prepare(session)));
+            StarNames.update(session, session.withoutFailed(behind));
+        }
         ImportedNames.update(session, scope, false);
-        return conclude(scope, recorded);
+        return conclude(
+                Stream.concat(scope.stream(), behind.stream()).distinct().toList(), recorded);
     }
 
     private Tally measure(List<Partition> nights, CatalogJob catalogs) throws IOException {

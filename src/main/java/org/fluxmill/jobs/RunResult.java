@@ -39,7 +39,7 @@ public record RunResult(
                 measuredFields.add(partition.field());
             }
         }
-        List<TargetRow> rows = session.request().targets().rows();
+        List<TargetRow> rows = session.request().targets().all();
         if (rows.isEmpty() || measuredFields.isEmpty()) {
             return new RunResult(summaries, stages, session.failures(), List.of(), false);
         }

@@ -8,9 +8,15 @@ import java.io.Serializable;
  * @param starId its id in the catalogue, or 0 if it is given by position
  * @param frame the name of the survey whose pixels x and y are in
  * @param centroid true to move to the star nearby; false to measure this very place, as it moves with the field
+ * @param errorPixels how far off x and y may be, if they are exact: it then moves to no star beyond that and a star's
+ *     own radius, and is measured even if nothing is there. NaN for a rough position
  */
-public record NamedStar(String name, int starId, String frame, double x, double y, boolean centroid)
+public record NamedStar(String name, int starId, String frame, double x, double y, boolean centroid, double errorPixels)
         implements Serializable {
+
+    public NamedStar(String name, int starId, String frame, double x, double y, boolean centroid) {
+        this(name, starId, frame, x, y, centroid, Double.NaN);
+    }
 
     public NamedStar(String name, String frame, double x, double y, boolean centroid) {
         this(name, 0, frame, x, y, centroid);

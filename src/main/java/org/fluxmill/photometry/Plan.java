@@ -20,6 +20,8 @@ import org.fluxmill.registration.Transform;
  * @param stars those to measure, in the order of every frame's results
  * @param placements one for each named star, in their order
  * @param warnings what the observer should know, one line each
+ * @param movers those of {@code stars} that follow a track
+ * @param unsteady the ids of the stars that many surveys lack at their place, as they would lack a moving object
  */
 public record Plan(
         Catalogue catalogue,
@@ -29,10 +31,25 @@ public record Plan(
         List<PlannedStar> stars,
         List<Placement> placements,
         List<String> warnings,
-        Setup setup)
+        Setup setup,
+        List<PlannedMover> movers,
+        List<Integer> unsteady)
         implements Serializable {
 
     private static final int FRAMES_TO_PROVE_CEILING = 2;
+
+    /** For a night on which nothing moves. */
+    public Plan(
+            Catalogue catalogue,
+            int chart,
+            String referenceFrame,
+            Map<String, Transform> chartToFrames,
+            List<PlannedStar> stars,
+            List<Placement> placements,
+            List<String> warnings,
+            Setup setup) {
+        this(catalogue, chart, referenceFrame, chartToFrames, stars, placements, warnings, setup, List.of(), List.of());
+    }
 
     /**
      * How frames are matched and measured.
@@ -90,6 +107,16 @@ public record Plan(
 
     private Plan withCeiling(double adu) {
         Setup lowered = new Setup(setup.guides, setup.seeing, setup.apertures, adu, setup.hotPixels, setup.options);
-        return new Plan(catalogue, chart, referenceFrame, chartToFrames, stars, placements, warnings, lowered);
+        return new Plan(
+                catalogue,
+                chart,
+                referenceFrame,
+                chartToFrames,
+                stars,
+                placements,
+                warnings,
+                lowered,
+                movers,
+                unsteady);
     }
 }

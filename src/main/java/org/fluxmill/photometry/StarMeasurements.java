@@ -1,6 +1,8 @@
 package org.fluxmill.photometry;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.internal.apertures.Sky;
 
@@ -136,6 +138,13 @@ public final class StarMeasurements implements Serializable {
         System.arraycopy(sums.flux(), 0, flux, star * radii, valid);
         System.arraycopy(sums.error(), 0, fluxError, star * radii, valid);
         System.arraycopy(sums.pixels(), 0, pixels, star * radii, valid);
+    }
+
+    /** Forgets all but the first {@code valid} radii. */
+    void keepSums(int star, int valid) {
+        for (double[] sums : List.of(flux, fluxError, pixels)) {
+            Arrays.fill(sums, star * radii + valid, (star + 1) * radii, Double.NaN);
+        }
     }
 
     @SuppressWarnings("EnumOrdinal") // The order is private to this class and never stored.

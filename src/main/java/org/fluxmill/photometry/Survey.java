@@ -22,6 +22,7 @@ public final class Survey implements Serializable {
 
     private final Readings readings;
     private final int chosen;
+    private final double jdUtc;
     private final FrameStars stars;
     private final double sky;
 
@@ -30,7 +31,8 @@ public final class Survey implements Serializable {
 
     private final HotPixels hotPixels;
 
-    private Survey(String frame, FramePixels pixels) {
+    private Survey(String frame, FramePixels pixels, double jdUtc) {
+        this.jdUtc = jdUtc;
         Image image = pixels.image();
         this.readings = Readings.in(frame, image);
         this.chosen = 0;
@@ -46,6 +48,7 @@ public final class Survey implements Serializable {
     private Survey(Survey survey, int chosen) {
         this.readings = survey.readings;
         this.chosen = chosen;
+        this.jdUtc = survey.jdUtc;
         this.stars = readings.all().get(chosen);
         this.sky = survey.sky;
         this.saturation = survey.saturation;
@@ -54,8 +57,13 @@ public final class Survey implements Serializable {
 
     /** Surveys a whole frame. {@code frame} is any name that is unique within the night. */
     public static Survey of(String frame, FramePixels pixels) {
+        return of(frame, pixels, Double.NaN);
+    }
+
+    /** With the time of its middle, without which nothing can be seen to move. */
+    public static Survey of(String frame, FramePixels pixels, double jdUtc) {
         pixels.prepareAll();
-        return new Survey(frame, pixels);
+        return new Survey(frame, pixels, jdUtc);
     }
 
     /**
@@ -113,6 +121,10 @@ public final class Survey implements Serializable {
     /** The way from this frame's pixels to another's, if the two show the same stars. */
     public Optional<Transform> transformTo(Survey other) {
         return readings.transformTo(other.readings);
+    }
+
+    double jdUtc() {
+        return jdUtc;
     }
 
     FrameStars stars() {

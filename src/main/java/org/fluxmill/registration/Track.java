@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
 import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 
 /** The path of a moving object among the stars, through places at known times. */
-public record Track(List<Track.Fix> fixes) {
+public record Track(List<Track.Fix> fixes) implements Serializable {
 
     /** Below this, a miss is centroid noise. */
     private static final double LEAST_MISS_PIXELS = 0.5;
@@ -42,6 +43,32 @@ public record Track(List<Track.Fix> fixes) {
         return new Point(
                 from.place().x() + share * (to.place().x() - from.place().x()),
                 from.place().y() + share * (to.place().y() - from.place().y()));
+    }
+
+    /** How near it comes to a place between two times. */
+    public double distanceTo(Point place, double fromJd, double toJd) {
+        double nearest = Double.POSITIVE_INFINITY;
+        Point from = at(fromJd);
+        for (double jd : DoubleStream.concat(
+                        fixes.stream().mapToDouble(Fix::jd).filter(time -> time > fromJd && time < toJd),
+                        DoubleStream.of(toJd))
+                .toArray()) {
+            Point to = at(jd);
+            double dx = to.x() - from.x();
+            double dy = to.y() - from.y();
+            double along = (place.x() - from.x()) * dx + (place.y() - from.y()) * dy;
+            double share = along > 0 ? Math.min(1, along / (dx * dx + dy * dy)) : 0;
+            nearest = Math.min(nearest, place.distanceTo(new Point(from.x() + share * dx, from.y() + share * dy)));
+            from = to;
+        }
+        return nearest;
+    }
+
+    /** The same path in other pixels. */
+    public Track carried(Transform transform) {
+        return new Track(fixes.stream()
+                .map(fix -> new Fix(fix.jd(), transform.apply(fix.place())))
+                .toList());
     }
 
     /** The fixes that lie off a steady motion, as when a star pulls at the centroid. */

@@ -24,10 +24,14 @@ public record KnownStar(Point place, Equatorial direction) implements Serializab
 
     /** The coordinates of a point, from the stars nearest to it. */
     public static Optional<Equatorial> directionAt(Point point, List<KnownStar> stars) {
+        return plateAt(point, stars).map(wcs -> wcs.toSky(point));
+    }
+
+    /** The plate solution through the stars nearest to a point. */
+    public static Optional<Wcs> plateAt(Point point, List<KnownStar> stars) {
         return plate(stars.stream()
-                        .sorted(Comparator.comparingDouble(star -> star.place.distanceTo(point)))
-                        .limit(NEIGHBOURS)
-                        .toList())
-                .map(wcs -> wcs.toSky(point));
+                .sorted(Comparator.comparingDouble(star -> star.place.distanceTo(point)))
+                .limit(NEIGHBOURS)
+                .toList());
     }
 }

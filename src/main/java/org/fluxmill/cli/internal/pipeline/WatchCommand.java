@@ -94,7 +94,7 @@ public final class WatchCommand extends Subcommand {
     private boolean reload(Monitor once) throws IOException {
         try {
             Request now = request();
-            boolean edited = !now.targets().rows().equals(latest.targets().rows())
+            boolean edited = !now.targets().all().equals(latest.targets().all())
                     || !now.settings().toJson().equals(latest.settings().toJson());
             latest = now;
             return edited;

@@ -92,7 +92,7 @@ final class UnnamedFields {
     }
 
     private Optional<String> namedByFrame(List<FrameInfo> members) {
-        return session.request().targets().rows().stream()
+        return session.request().targets().all().stream()
                 .filter(row -> row.frame() != null && (row.field() != null || row.role() == TargetRow.Role.TARGET))
                 .filter(row -> members.stream().anyMatch(frame -> Naming.namesFrame(row, frame)))
                 .map(UnnamedFields::fieldOf)
@@ -100,7 +100,7 @@ final class UnnamedFields {
     }
 
     private Optional<String> soleTargetField() {
-        List<TargetRow> rows = session.request().targets().rows();
+        List<TargetRow> rows = session.request().targets().all();
         if (rows.stream().anyMatch(row -> row.frame() != null)) {
             return Optional.empty(); // That row's frame is elsewhere, or it would have named this field.
         }

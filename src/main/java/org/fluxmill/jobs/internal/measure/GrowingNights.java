@@ -14,6 +14,7 @@ import org.fluxmill.lake.FrameRow;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Partition;
 import org.fluxmill.lake.Tables;
+import org.fluxmill.photometry.Plan;
 
 /** The plans of nights that are still being observed, kept so that a new frame costs one frame's work. */
 public final class GrowingNights {
@@ -51,7 +52,7 @@ public final class GrowingNights {
         if (before == null
                 || !isSettled(before)
                 || !untried.todo().hasRulesOf(before.work().night().todo())
-                || !before.work().aims().meet(FieldState.read(lake, partition.field()), partition)) {
+                || !before.work().plan().aims().meet(FieldState.read(lake, partition.field()), partition)) {
             return Optional.empty();
         }
         NightPlanner.Night night = untried.with(before.work().night().frames().findings());
@@ -86,7 +87,10 @@ public final class GrowingNights {
     }
 
     private static boolean isSettled(Measured night) {
-        return night.work().plan().plan() != null
-                && (night.planClear() >= SETTLED_FRAMES || night.lights().size() + 1 < 2 * night.planLights());
+        Plan plan = night.work().plan().plan();
+        // A track holds only so far beyond the frames that it was fitted to.
+        return plan != null
+                && ((night.planClear() >= SETTLED_FRAMES && plan.movers().isEmpty())
+                        || night.lights().size() + 1 < 2 * night.planLights());
     }
 }

@@ -56,7 +56,8 @@ public record MeasureChunk(
             LightFrame light, CalibratedFrame pixels, FrameMeasurer measurer, Change.RowSink<MeasurementRow> sink)
             throws IOException {
         // Whatever these pixels do to the photometer costs this frame alone.
-        Attempt<Outcome<FrameMeasurement>> attempt = Attempt.of(() -> measurer.measure(pixels, light.sensor()));
+        Attempt<Outcome<FrameMeasurement>> attempt = Attempt.of(
+                () -> measurer.measure(pixels, light.sensor(), light.info().jdUtc()));
         if (light.row().frameId().equals(rows.plan().referenceFrame())) {
             pixels.prepareAll();
             Preview.of(pixels.image()).stage(change, partition);

@@ -36,6 +36,13 @@ public record MeasurementRows(Plan plan, Equatorial[] positions, Equatorial dire
     static MeasurementRows of(Plan plan, FieldStars field) {
         Map<Integer, Equatorial> known = new HashMap<>();
         field.stars().forEach(star -> star.position().ifPresent(position -> known.put(star.starId(), position)));
+        // A moving target is timed as the star nearest to it.
+        plan.movers()
+                .forEach(mover -> plan.stars().stream()
+                        .filter(star -> known.containsKey(star.id()))
+                        .min(Comparator.comparingDouble(star -> star.position()
+                                .distanceTo(mover.track().fixes().get(0).place())))
+                        .ifPresent(star -> known.put(mover.id(), known.get(star.id()))));
         Equatorial[] positions =
                 plan.stars().stream().map(star -> known.get(star.id())).toArray(Equatorial[]::new);
         double[] radii = plan.apertures().radii();

@@ -3,6 +3,8 @@ package org.fluxmill.jobs.internal.measure;
 import java.io.Serializable;
 import java.util.List;
 import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.FieldTracks;
+import org.fluxmill.jobs.internal.state.MeasureState;
 import org.fluxmill.photometry.Plan;
 
 /**
@@ -10,14 +12,24 @@ import org.fluxmill.photometry.Plan;
  *
  * @param plan null if the night cannot be measured
  * @param refusal why not, or null
- * @param sought the places of the targets rows that were looked for in its pixels
- * @param solved whether a sample frame had a plate solution
+ * @param wantsMoreFrames whether more sample frames might show that a target moves, or how
  */
 public record NightPlan(
-        Plan plan, String refusal, FieldStars field, List<String> sought, boolean solved, List<String> warnings)
+        Plan plan,
+        String refusal,
+        FieldStars field,
+        FieldTracks tracks,
+        MeasureState.Aims aims,
+        boolean wantsMoreFrames,
+        List<String> warnings)
         implements Serializable {
 
     NightPlan with(Plan other) {
-        return new NightPlan(other, refusal, field, sought, solved, warnings);
+        return new NightPlan(other, refusal, field, tracks, aims, wantsMoreFrames, warnings);
+    }
+
+    /** With the field as another plan leaves it. */
+    NightPlan after(NightPlan last) {
+        return new NightPlan(plan, refusal, last.field, last.tracks, aims, wantsMoreFrames, warnings);
     }
 }

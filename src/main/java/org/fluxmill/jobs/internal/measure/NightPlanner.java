@@ -13,6 +13,7 @@ import org.fluxmill.jobs.internal.run.Attempt;
 import org.fluxmill.jobs.internal.run.Session;
 import org.fluxmill.jobs.internal.state.FieldStars;
 import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.FieldTracks;
 import org.fluxmill.jobs.internal.state.Findings;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Partition;
@@ -22,7 +23,7 @@ public final class NightPlanner {
 
     static final int SAMPLES = 9;
 
-    /** For a night that is mostly cloud, in which the first samples found too little. */
+    /** For a night that is mostly cloud, in which the first samples found too little, or one with a moving target. */
     private static final int MORE_SAMPLES = 48;
 
     private static final int LEAST_CLEAR_SAMPLES = 3;
@@ -30,6 +31,7 @@ public final class NightPlanner {
     private final Session session;
     private final Lake lake;
     private final Map<String, FieldStars> fields = new HashMap<>();
+    private final Map<String, FieldTracks> tracks = new HashMap<>();
     private final Map<Partition, List<Sighting>> sightings = new HashMap<>();
 
     /** A night's settings and frames. */
@@ -55,10 +57,25 @@ public final class NightPlanner {
                 fields.put(
                         night.partition().field(),
                         FieldStars.read(lake, night.partition().field()));
+                tracks.put(
+                        night.partition().field(),
+                        FieldTracks.read(lake, night.partition().field()));
             }
         }
         survey(nights, SAMPLES);
         survey(nights.stream().filter(this::isMostlyCloud).toList(), MORE_SAMPLES);
+        Map<Partition, NightPlan> plans = planSurveyed(nights);
+        List<Night> thin = nights.stream()
+                .filter(night -> plans.containsKey(night.partition())
+                        && plans.get(night.partition()).wantsMoreFrames()
+                        && sightings.get(night.partition()).size()
+                                < Math.min(MORE_SAMPLES, night.frames().lights().size()))
+                .toList();
+        survey(thin, MORE_SAMPLES);
+        return thin.isEmpty() ? plans : planSurveyed(nights);
+    }
+
+    private Map<Partition, NightPlan> planSurveyed(List<Night> nights) throws IOException {
         Map<String, List<Night>> byField = new LinkedHashMap<>();
         nights.stream()
                 .filter(night -> !session.hasFailed(night.partition()))
@@ -82,9 +99,12 @@ public final class NightPlanner {
     private FieldPlanning planning(List<Night> ofField) {
         return new FieldPlanning(
                 fields.get(ofField.get(0).partition().field()),
+                tracks.get(ofField.get(0).partition().field()),
                 ofField.stream()
                         .map(night -> new FieldPlanning.Night(
-                                sightings.get(night.partition()), night.todo().photometry()))
+                                night.partition().night(),
+                                sightings.get(night.partition()),
+                                night.todo().photometry()))
                         .toList());
     }
 

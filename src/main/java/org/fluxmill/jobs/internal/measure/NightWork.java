@@ -13,6 +13,7 @@ import org.fluxmill.jobs.internal.frames.FrameNotes;
 import org.fluxmill.jobs.internal.frames.LightFrame;
 import org.fluxmill.jobs.internal.run.Batches;
 import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.FieldTracks;
 import org.fluxmill.jobs.internal.state.IndexState;
 import org.fluxmill.jobs.internal.state.MeasureState;
 import org.fluxmill.jobs.internal.state.Preview;
@@ -103,6 +104,10 @@ public record NightWork(
         List<String> paths = new ArrayList<>();
         if (earlier.isEmpty()) {
             paths.addAll(plan.field().stage(lake, change));
+            if (!plan.tracks().passages().isEmpty()) {
+                change.putJson(FieldTracks.path(partition.field()), plan.tracks());
+                paths.add(FieldTracks.path(partition.field()));
+            }
             paths.addAll(List.of(Tables.MEASUREMENTS.folder(partition), Preview.path(partition)));
         } else {
             IntStream.range(0, chunks.size())
@@ -124,17 +129,11 @@ public record NightWork(
                 night.todo().inputs(),
                 night.todo().fingerprint(night.frames()),
                 !earlier.isEmpty(),
-                aims(),
+                plan.aims(),
                 (int) rows.stream().filter(FrameRow::ok).count(),
                 plan.plan() == null ? 0 : plan.plan().stars().size(),
                 warnings,
                 night.frames().findings());
-    }
-
-    MeasureState.Aims aims() {
-        FieldState names = plan.field().state();
-        return new MeasureState.Aims(
-                names.direction().orElse(null), names.uncentroided(), plan.sought(), plan.solved());
     }
 
     /** A right ascension in the wrong unit moves BJD by minutes, and nothing else would show it. */

@@ -40,7 +40,8 @@ public record Sighting(FrameInfo frame, Survey survey, Wcs wcs) implements Seria
             FrameInfo info = light.info();
             try {
                 FrameReader reader = FrameLoader.reader(loader.lake(), info);
-                Survey survey = Survey.of(light.row().frameId(), loader.calibrate(info, reader.read(), light.choice()));
+                Survey survey = Survey.of(
+                        light.row().frameId(), loader.calibrate(info, reader.read(), light.choice()), info.jdUtc());
                 // A solver was asked only because the headers' solutions were missing or would not do.
                 Optional<Wcs> wcs = solution.cards().isEmpty() ? reader.wcs() : solution.wcsOf(info);
                 return new Sighting(info, survey, wcs.orElse(null));

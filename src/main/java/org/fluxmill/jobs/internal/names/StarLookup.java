@@ -1,14 +1,19 @@
 package org.fluxmill.jobs.internal.names;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.fluxmill.catalog.internal.known.Motion;
 import org.fluxmill.config.TargetRow;
 import org.fluxmill.image.Point;
 import org.fluxmill.jobs.internal.state.FieldStars;
+import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.FieldTracks;
+import org.fluxmill.jobs.internal.state.MeasureState;
 import org.fluxmill.jobs.internal.state.Naming;
 import org.fluxmill.lake.FrameConditions;
 import org.fluxmill.lake.FrameRow;
@@ -27,6 +32,8 @@ final class StarLookup {
 
     private final Lake lake;
     private final List<StarRow> stars;
+    private final FieldState state;
+    private final FieldTracks tracks;
     private final List<Partition> nights;
     private final List<Partition> searchOrder;
 
@@ -34,18 +41,31 @@ final class StarLookup {
      * @param nights all of the field's, in order
      * @param scope those of this run, where a frame's name is looked for first: names repeat from night to night
      */
-    StarLookup(Lake lake, List<StarRow> stars, List<Partition> nights, List<Partition> scope) {
+    StarLookup(
+            Lake lake,
+            List<StarRow> stars,
+            FieldState state,
+            FieldTracks tracks,
+            List<Partition> nights,
+            List<Partition> scope) {
         this.lake = lake;
-        this.stars = stars;
+        this.stars = new ArrayList<>(stars);
+        this.state = state;
+        this.tracks = tracks;
         this.nights = nights;
         this.searchOrder = nights.stream()
                 .sorted(Comparator.comparing(night -> !scope.contains(night)))
                 .toList();
     }
 
+    /** The field's stars, with a new one wherever a row's coordinates found none. */
+    List<StarRow> stars() {
+        return stars;
+    }
+
     Naming place(Naming naming) throws IOException {
         if (naming.placed()) {
-            return naming;
+            return reconsidered(naming);
         }
         TargetRow row = naming.row();
         if (row.pixel() != null) {
@@ -54,13 +74,43 @@ final class StarLookup {
         return row.position() != null ? onSky(naming) : naming.refused("it gives neither x and y nor ra and dec");
     }
 
-    private Naming onSky(Naming naming) {
+    /** A target that was absent from its marked frame takes back its name when another night shows it under the mark. */
+    private Naming reconsidered(Naming naming) throws IOException {
+        if (naming.row().pixel() == null
+                || naming.frameId() == null
+                || !state.mayBeAbsent(naming.row())
+                || state.moves(naming, tracks)) {
+            return naming;
+        }
+        List<FrameRow> frames = lake.read(
+                Tables.FRAMES, new Partition(naming.night(), nights.get(0).field()));
+        Optional<Mark> mark = frames.stream()
+                .filter(frame -> frame.frameId().equals(naming.frameId()))
+                .findFirst()
+                .flatMap(frame -> Mark.of(naming.row(), frame, frames));
+        if (mark.isEmpty()
+                || stars.stream()
+                        .anyMatch(star ->
+                                star.starId() == naming.starId() && mark.get().isOn(star))) {
+            return naming;
+        }
+        return starNear(mark.get(), naming.row())
+                .filter(mark.get()::isOn)
+                .map(star -> naming.at(star.starId()))
+                .orElse(naming);
+    }
+
+    private Naming onSky(Naming naming) throws IOException {
         List<StarRow> solved = stars.stream().filter(StarRow::solved).toList();
         if (solved.isEmpty()) {
             return naming.refused("no frame has a plate solution (see --solve), so it needs x and y");
         }
-        return likeliest(solved, star -> FieldStars.arcsec(star, naming.row().position()), FieldStars.ROUGH_ARCSEC)
-                .map(naming::at)
+        Optional<StarRow> found =
+                state.mayBeAbsent(naming.row()) || !naming.row().centroid()
+                        ? SkyLookup.at(naming.row(), stars, lake, nights)
+                        : likeliest(solved, star -> FieldStars.arcsec(star, naming.row()), FieldStars.ROUGH_ARCSEC);
+        found.filter(star -> !stars.contains(star)).ifPresent(stars::add);
+        return found.map(star -> naming.at(star.starId()))
                 .orElseGet(() -> naming.refused("no star was found at its ra and dec"));
     }
 
@@ -81,41 +131,81 @@ final class StarLookup {
                 row.frame() == null ? "the field has no usable frame" : "the field has no frame named " + row.frame());
     }
 
-    /** A frame lost to cloud has no transform, but the telescope pointed much the same for the one next to it. */
-    private Naming onFrame(Naming naming, FrameRow frame, List<FrameRow> night) {
-        Optional<FrameConditions> nearest = night.stream()
-                .filter(row -> row.conditions().transform() != null)
-                .min(Comparator.<FrameRow, Boolean>comparing(row -> !row.equals(frame))
-                        .thenComparingDouble(row ->
-                                Math.abs(row.info().jdUtc() - frame.info().jdUtc())))
-                .map(FrameRow::conditions);
-        if (nearest.isEmpty()) {
+    private Naming onFrame(Naming naming, FrameRow frame, List<FrameRow> night) throws IOException {
+        TargetRow row = naming.row();
+        if (state.moves(naming, tracks)) {
+            return tracks.idOf(row.name())
+                    .map(naming::at)
+                    .orElseGet(() -> naming.refused("it moves, and is followed on no night"))
+                    .inDoubt();
+        }
+        Optional<Mark> mark = Mark.of(row, frame, night);
+        if (mark.isEmpty()) {
             return naming.refused("no frame of that night is measured");
         }
-        FrameConditions seen = nearest.get();
-        Point given = naming.row().pixel().in(frame.info());
-        double reach = seen.fwhm() > 0 ? Math.max(LEAST_REACH_PIXELS, REACH_IN_FWHM * seen.fwhm()) : LEAST_REACH_PIXELS;
-        List<StarRow> charted =
-                stars.stream().filter(star -> star.chart() == seen.chart()).toList();
-        return likeliest(charted, star -> seen.transform().apply(star.point()).distanceTo(given), reach)
-                .map(naming::at)
-                .orElseGet(() -> naming.refused(String.format(
-                        Locale.ROOT,
-                        "no star was found near (%.0f, %.0f) in %s",
-                        naming.row().pixel().x(),
-                        naming.row().pixel().y(),
-                        frame.info().fileName())));
+        Optional<StarRow> star = starNear(mark.get(), row);
+        if (star.isEmpty()) {
+            return naming.refused(String.format(
+                    Locale.ROOT,
+                    "no star was found near (%.0f, %.0f) in %s",
+                    row.pixel().x(),
+                    row.pixel().y(),
+                    frame.info().fileName()));
+        }
+        boolean unsteady = MeasureState.read(
+                        lake, new Partition(naming.night(), nights.get(0).field()))
+                .map(measured -> measured.aims().unsteady())
+                .filter(ids -> ids.contains(star.get().starId()))
+                .isPresent();
+        boolean wide = mark.get().distanceTo(star.get())
+                > FieldStars.clickPixels(mark.get().seen.fwhm());
+        Naming placed = naming.at(star.get().starId());
+        return row.role() == TargetRow.Role.TARGET && (unsteady || wide) ? placed.inDoubt() : placed;
+    }
+
+    private Optional<StarRow> starNear(Mark mark, TargetRow row) {
+        double fwhm = mark.seen.fwhm();
+        double reach = fwhm > 0 ? Math.max(LEAST_REACH_PIXELS, REACH_IN_FWHM * fwhm) : LEAST_REACH_PIXELS;
+        return likeliest(stars, mark::distanceTo, row.centroid() ? reach : FieldStars.onStarPixels(fwhm));
+    }
+
+    /** A row's x and y, and how the chart lay on its frame. */
+    private record Mark(Point given, FrameConditions seen, double year) {
+
+        /** A frame lost to cloud has no transform, but the telescope pointed much the same for the one next to it. */
+        static Optional<Mark> of(TargetRow row, FrameRow frame, List<FrameRow> night) {
+            return night.stream()
+                    .filter(other -> other.conditions().transform() != null)
+                    .min(Comparator.<FrameRow, Boolean>comparing(other -> !other.equals(frame))
+                            .thenComparingDouble(other ->
+                                    Math.abs(other.info().jdUtc() - frame.info().jdUtc())))
+                    .map(nearest -> new Mark(
+                            row.pixel().in(frame.info()),
+                            nearest.conditions(),
+                            Motion.yearOf(frame.info().jdUtc())));
+        }
+
+        double distanceTo(StarRow star) {
+            return star.chart() != seen.chart() || star.moving()
+                    ? Double.POSITIVE_INFINITY
+                    : seen.transform()
+                            .apply(star.drift().carry(star.point(), year))
+                            .distanceTo(given);
+        }
+
+        boolean isOn(StarRow star) {
+            return distanceTo(star) <= FieldStars.onStarPixels(seen.fwhm());
+        }
     }
 
     /** The nearest star, unless a much brighter one is almost as near. */
-    private static Optional<Integer> likeliest(List<StarRow> stars, ToDoubleFunction<StarRow> distance, double reach) {
+    private static Optional<StarRow> likeliest(List<StarRow> stars, ToDoubleFunction<StarRow> distance, double reach) {
         ToDoubleFunction<StarRow> appeal = star -> {
             double sigmas = 4 * distance.applyAsDouble(star) / reach;
             return Math.log(star.flux() > 1 ? star.flux() : 1) - sigmas * sigmas / 2;
         };
         return stars.stream()
                 .filter(star -> distance.applyAsDouble(star) <= reach)
-                .max(Comparator.comparingDouble(appeal))
-                .map(StarRow::starId);
+                .max(Comparator.comparingDouble(appeal));
     }
 }

@@ -14,6 +14,7 @@ import org.fluxmill.jobs.internal.run.Batches;
 import org.fluxmill.jobs.internal.run.Session;
 import org.fluxmill.jobs.internal.state.FieldStars;
 import org.fluxmill.jobs.internal.state.FieldState;
+import org.fluxmill.jobs.internal.state.FieldTracks;
 import org.fluxmill.jobs.internal.state.Host;
 import org.fluxmill.jobs.internal.state.ImportState;
 import org.fluxmill.jobs.internal.state.IndexState;
@@ -52,20 +53,26 @@ public final class StarNames {
             Lake lake, Targets targets, List<Partition> nights, List<Partition> scope) throws IOException {
         String field = nights.get(0).field();
         FieldState stored = FieldState.read(lake, field);
-        FieldState given = stored.given(targets.forField(field));
+        FieldState given = stored.given(new Targets(targets.all()).forField(field));
         String inputs = inputs(lake, given, nights);
         if (inputs.equals(stored.inputs()) || given.offered().isEmpty()) {
             return Optional.empty();
         }
         FieldStars current = FieldStars.read(lake, field);
-        StarLookup finder = new StarLookup(lake, current.stars(), ImportState.withPixels(lake, nights), scope);
+        StarLookup finder = new StarLookup(
+                lake,
+                current.stars(),
+                given,
+                FieldTracks.read(lake, field),
+                ImportState.withPixels(lake, nights),
+                scope);
         List<Naming> namings = new ArrayList<>();
         for (Naming naming : given.offered()) {
             namings.add(finder.place(onHost(naming, given)));
         }
         FieldState placed = given.withOffered(namings);
         return Optional.of(
-                FieldStars.named(field, current.stars(), placed.with(inputs(lake, placed, nights), placed.solved())));
+                FieldStars.named(field, finder.stars(), placed.with(inputs(lake, placed, nights), placed.solved())));
     }
 
     /** A row with a planet's name, or its star's, needs no position. */

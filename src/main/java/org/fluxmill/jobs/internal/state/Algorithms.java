@@ -5,7 +5,7 @@ public final class Algorithms {
 
     static final int INDEX = 2;
     public static final int MASTERS = 2;
-    public static final int MEASURE = 2;
+    public static final int MEASURE = 3;
     public static final int ANALYSE = 3;
     public static final int REPORT = 3;
 

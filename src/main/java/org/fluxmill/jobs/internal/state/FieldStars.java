@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fluxmill.archive.NeighbourOptions;
+import org.fluxmill.catalog.internal.known.Motion;
 import org.fluxmill.config.TargetRow;
+import org.fluxmill.image.Point;
 import org.fluxmill.lake.Change;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Partition;
@@ -23,6 +25,9 @@ public record FieldStars(String field, List<StarRow> stars, FieldState state) im
 
     /** Covers a rough plate solution and decades of most stars' proper motion. */
     public static final double ROUGH_ARCSEC = 15;
+
+    /** Covers good coordinates and a good plate solution. */
+    public static final double EXACT_ARCSEC = 2;
 
     private static final double ARCSEC_PER_DEGREE = 3600;
 
@@ -70,6 +75,44 @@ public record FieldStars(String field, List<StarRow> stars, FieldState state) im
 
     private static Partition key(String field) {
         return new Partition(Partition.UNKNOWN, field);
+    }
+
+    /** A star of which only its place is known. */
+    public static StarRow unnamed(int id, Point place, int chart) {
+        double none = Double.NaN;
+        return new StarRow(id, null, null, place.x(), place.y(), none, none, false, none, chart, none);
+    }
+
+    /** A position this near to a star of this width is on it. */
+    public static double onStarPixels(double fwhm) {
+        return fwhm > 2.5 ? 0.6 * fwhm : 1.5;
+    }
+
+    /** A click that is meant for such a star is seldom further off. */
+    public static double clickPixels(double fwhm) {
+        return 2 * onStarPixels(fwhm);
+    }
+
+    /** A row's coordinates, which are those of 2000, at a Julian date. */
+    public static Equatorial positionOf(TargetRow row, double jd) {
+        return inYear(row, Motion.yearOf(jd));
+    }
+
+    private static Equatorial inYear(TargetRow row, double year) {
+        return row.motion() == null || Double.isNaN(year)
+                ? row.position()
+                : new Motion(
+                                row.position().raDeg(),
+                                row.position().decDeg(),
+                                2000,
+                                row.motion().raMasPerYear(),
+                                row.motion().decMasPerYear())
+                        .at(year);
+    }
+
+    /** How far a star was from a row's coordinates when it was listed. */
+    public static double arcsec(StarRow star, TargetRow row) {
+        return arcsec(star, inYear(row, star.drift().epoch()));
     }
 
     public static String label(String name, int starId) {

@@ -5,10 +5,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -66,14 +68,14 @@ public record FieldState(String inputs, List<Naming> offered, List<Naming> earli
         return withOffered(offered.stream().map(step).toList());
     }
 
-    /** Refuses a second row for one star, whose name would otherwise vanish without a word. */
+    /** Refuses a second row for one star, whose name would otherwise vanish without a word. A moving target has many. */
     public FieldState withOffered(List<Naming> namings) {
         Map<Integer, Naming> byStar = new HashMap<>();
         List<Naming> distinct = new ArrayList<>();
         for (Naming naming : namings) {
             Naming first = naming.placed() ? byStar.putIfAbsent(naming.starId(), naming) : null;
             distinct.add(
-                    first == null
+                    first == null || first.row().name().equals(naming.row().name())
                             ? naming
                             : naming.refused(
                                     "it is the same star as " + first.row().name()));
@@ -144,15 +146,32 @@ public record FieldState(String inputs, List<Naming> offered, List<Naming> earli
     }
 
     private List<Naming> placedRows() {
-        return earlier.isEmpty() ? offered.stream().filter(Naming::placed).toList() : earlier;
+        Set<Integer> stars = new HashSet<>();
+        return (earlier.isEmpty() ? offered : earlier)
+                .stream()
+                        .filter(naming -> naming.placed() && stars.add(naming.starId()))
+                        .toList();
     }
 
-    /** The places of the rows that name no star yet. */
-    public List<String> unplaced() {
-        return offered.stream()
-                .filter(naming -> !naming.placed())
-                .map(Naming::place)
-                .toList();
+    /** Whether a row is known to mark a moving target: it was followed before, or is marked on several frames. */
+    public boolean moves(Naming naming, FieldTracks tracks) {
+        TargetRow row = naming.row();
+        return (naming.placed() && tracks.follows(naming.starId()))
+                || (row.pixel() != null && tracks.idOf(row.name()).isPresent())
+                || (row.frame() != null
+                        && offered.stream()
+                                .map(Naming::row)
+                                .anyMatch(other -> other.name().equals(row.name())
+                                        && other.frame() != null
+                                        && !other.frame().equals(row.frame())
+                                        && Objects.equals(other.field(), row.field())));
+    }
+
+    /** Whether there may be no star at a row's coordinates. A comparison, or the host of a planet, is always there. */
+    public boolean mayBeAbsent(TargetRow row) {
+        return row.role() == TargetRow.Role.TARGET
+                && Double.isNaN(row.period())
+                && sky.hosts().stream().noneMatch(host -> host.answersTo(row.name()));
     }
 
     /** Why rows that are about this field name no star. */

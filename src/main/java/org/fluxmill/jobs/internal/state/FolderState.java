@@ -40,13 +40,13 @@ public record FolderState(
     public record Rules(FrameInspector inspector, String frames, String targets) {
         public static Rules of(Request request) {
             Fingerprint targets = new Fingerprint();
-            for (TargetRow row : request.targets().rows()) {
+            for (TargetRow row : request.targets().all()) {
                 targets.add(row.name(), row.field(), row.frame());
             }
             return new Rules(
                     FrameSettings.inspector(request.settings()),
                     FrameSettings.fingerprint(request.settings()),
-                    request.targets().rows().isEmpty() ? null : targets.hex());
+                    request.targets().all().isEmpty() ? null : targets.hex());
         }
 
         public String fingerprint(InputFolder folder) {

@@ -13,9 +13,14 @@ import org.fluxmill.lake.Fingerprint;
  * @param night the night of the frame that its x and y are on, once that is found; otherwise null
  * @param starId null until it is placed
  * @param reason why it could not be placed, or null
+ * @param doubted whether only the pixels of its night can tell if it marks something that moves
  */
-public record Naming(TargetRow row, String night, String frameId, Integer starId, String reason)
+public record Naming(TargetRow row, String night, String frameId, Integer starId, String reason, boolean doubted)
         implements Serializable {
+
+    public Naming(TargetRow row, String night, String frameId, Integer starId, String reason) {
+        this(row, night, frameId, starId, reason, false);
+    }
 
     public static Naming of(TargetRow row) {
         return new Naming(row, null, null, null, null);
@@ -37,9 +42,12 @@ public record Naming(TargetRow row, String night, String frameId, Integer starId
     }
 
     /** The same for rows that point at the same place, whatever else they say. */
-    String place() {
+    public String place() {
         Record where = row.pixel() != null ? row.pixel() : row.position();
         Fingerprint key = new Fingerprint().add(row.frame());
+        if (row.pixel() == null && row.motion() != null) {
+            key.add(row.motion());
+        }
         return (where == null ? key.add(row.name()) : key.add(where)).hex();
     }
 
@@ -49,7 +57,7 @@ public record Naming(TargetRow row, String night, String frameId, Integer starId
     }
 
     public Naming forRow(TargetRow edited) {
-        return new Naming(edited, night, frameId, starId, reason);
+        return new Naming(edited, night, frameId, starId, reason, doubted);
     }
 
     public Naming onFrame(String frameNight, String id) {
@@ -58,6 +66,10 @@ public record Naming(TargetRow row, String night, String frameId, Integer starId
 
     public Naming at(int star) {
         return new Naming(row, night, frameId, star, null);
+    }
+
+    public Naming inDoubt() {
+        return new Naming(row, night, frameId, starId, reason, true);
     }
 
     public Naming refused(String why) {

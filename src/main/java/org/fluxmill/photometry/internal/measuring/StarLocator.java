@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.fluxmill.image.FramePixels;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
@@ -11,6 +14,7 @@ import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.PhotometryOptions.Centring;
 import org.fluxmill.photometry.Plan;
+import org.fluxmill.photometry.PlannedMover;
 import org.fluxmill.photometry.PlannedStar;
 import org.fluxmill.photometry.Seeing;
 import org.fluxmill.photometry.internal.apertures.Centroider;
@@ -41,6 +45,7 @@ public final class StarLocator {
     private final List<PlannedStar> stars;
     private final Seeing seeing;
     private final int[] order;
+    private final Set<Integer> movers;
     private final boolean centroids;
     private final Centroider centroider;
 
@@ -49,6 +54,7 @@ public final class StarLocator {
 
     public StarLocator(Plan plan, int[] order) {
         this.order = order;
+        this.movers = plan.movers().stream().map(PlannedMover::id).collect(Collectors.toSet());
         Centring centring = plan.setup().options().centring();
         this.stars = plan.stars();
         this.seeing = plan.setup().seeing();
@@ -60,17 +66,22 @@ public final class StarLocator {
         return Math.max(Centroider.MIN_RADIUS, CENTROID_EXTENTS * seeing.extent());
     }
 
-    /** Places the stars, given where the frame's match puts each. */
-    public Places locate(FramePixels pixels, List<Point> expected) {
+    /** Places the stars, given where the frame's match puts each, and the ids of those whose centroid a passing source would pull. */
+    public Places locate(FramePixels pixels, List<Point> expected, IntPredicate pulled) {
         double reach = SeeingRules.matchTolerance(
                         seeing, pixels.image().width(), pixels.image().height())
                 + seeing.size() / 2;
         List<Integer> found = new ArrayList<>();
         List<Point> from = new ArrayList<>();
         List<Point> to = new ArrayList<>();
+        IntPredicate wanted = i -> centroids
+                && stars.get(i).centroid()
+                && !pulled.test(stars.get(i).id());
         for (int i : order) {
             Optional<Point> centre =
-                    centroids && stars.get(i).centroid() ? centroid(pixels, expected.get(i), reach) : Optional.empty();
+                    wanted.test(i) && !movers.contains(stars.get(i).id())
+                            ? centroid(pixels, expected.get(i), reach)
+                            : Optional.empty();
             if (centre.isPresent()) {
                 found.add(i);
                 from.add(expected.get(i));
@@ -90,6 +101,15 @@ public final class StarLocator {
             if (misses[k] <= stray) {
                 centres.set(found.get(k), to.get(k));
                 centroided.set(found.get(k));
+            }
+        }
+        // A track's errors are its own, and say nothing of the frame's distortion.
+        for (int i : order) {
+            if (movers.contains(stars.get(i).id()) && wanted.test(i)) {
+                centroid(pixels, centres.get(i), seeing.size()).ifPresent(centre -> {
+                    centres.set(i, centre);
+                    centroided.set(i);
+                });
             }
         }
         return new Places(centres, centroided);

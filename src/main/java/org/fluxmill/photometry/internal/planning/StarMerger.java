@@ -3,6 +3,7 @@ package org.fluxmill.photometry.internal.planning;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fluxmill.image.Point;
@@ -54,10 +55,10 @@ public final class StarMerger {
         this.sigmasPerFlux = new double[views.size()];
     }
 
-    /** The stars, brightest first. The first view is the reference. */
-    public static List<Detection> merge(List<View> views, Seeing seeing) {
+    /** The stars, brightest first. The first view is the reference, and {@code moving} are detections of no star. */
+    public static List<Detection> merge(List<View> views, Seeing seeing, Set<Detection> moving) {
         StarMerger merger = new StarMerger(views);
-        IntStream.range(0, views.size()).forEach(merger::add);
+        IntStream.range(0, views.size()).forEach(view -> merger.add(view, moving));
         List<Detection> confirmed = merger.stars.stream()
                 .filter(merger::isConfirmed)
                 .map(Sightings::typical)
@@ -71,7 +72,7 @@ public final class StarMerger {
                 .toList();
     }
 
-    private void add(int viewIndex) {
+    private void add(int viewIndex, Set<Detection> moving) {
         View view = views.get(viewIndex);
         double fluxScale = fluxScale(viewIndex);
         List<Detection> found = view.survey().detections();
@@ -80,7 +81,7 @@ public final class StarMerger {
                 stars.stream().map(star -> star.detections().get(0)).toList());
         for (Detection detection : found) {
             Point position = view.toReference().apply(detection.position());
-            if (isFixedOnDetector(detection.position(), position)) {
+            if (moving.contains(detection) || isFixedOnDetector(detection.position(), position)) {
                 continue;
             }
             int same = known.nearest(
