@@ -18,6 +18,7 @@ import org.fluxmill.config.UsageException;
 import org.fluxmill.exchange.MpcReport;
 import org.fluxmill.fits.frames.FrameInfo;
 import org.fluxmill.image.Point;
+import org.fluxmill.jobs.internal.analyse.MeasuredNight;
 import org.fluxmill.jobs.internal.frames.Calibrations;
 import org.fluxmill.jobs.internal.frames.FrameLoader;
 import org.fluxmill.jobs.internal.frames.LightFrame;
@@ -136,12 +137,13 @@ public final class MovingTargetJob {
             throw new IOException(night + " has no plate solution; run again with --solve");
         }
         MeasureTodo todo = MeasureTodo.of(lake, night, query.settings(), Calibrations.read(lake, query.settings()));
+        MeasuredNight known = MeasuredNight.read(lake, night, query.settings());
         List<Order> orders = todo.frames(lake).lights().stream()
                 .filter(light -> measured.containsKey(light.row().frameId()))
                 .filter(light -> query.filter() == null
                         || query.filter().equals(light.info().filter()))
                 .map(light ->
-                        order(todo, light, measured.get(light.row().frameId()).conditions(), track, stars))
+                        order(todo, light, measured.get(light.row().frameId()).conditions(), track, known))
                 .toList();
         try (Monitor.Progress progress = monitor.start("follow", orders.size(), "frames")) {
             return positions(
@@ -149,10 +151,11 @@ public final class MovingTargetJob {
         }
     }
 
-    private Order order(MeasureTodo todo, LightFrame light, FrameConditions seen, Track track, List<StarRow> stars) {
+    private Order order(MeasureTodo todo, LightFrame light, FrameConditions seen, Track track, MeasuredNight night) {
         Point expected = track.at(light.info().jdUtc());
-        List<StarRow> charted =
-                stars.stream().filter(star -> star.chart() == seen.chart()).toList();
+        List<StarRow> charted = night.stars().values().stream()
+                .filter(star -> star.chart() == seen.chart())
+                .toList();
         List<KnownStar> references = charted.stream()
                 .filter(StarRow::solved)
                 .sorted(Comparator.comparingDouble(star -> star.point().distanceTo(expected)))
@@ -162,8 +165,11 @@ public final class MovingTargetJob {
                 .map(star -> new KnownStar(star.point(), star.position().orElseThrow()))
                 .toList();
         List<MovingSighting.Standard> standards = charted.stream()
-                .filter(star -> star.role() == TargetRow.Role.COMPARISON && !Double.isNaN(star.mag()))
-                .map(star -> new MovingSighting.Standard(star.point(), star.mag()))
+                .filter(star -> star.role() == TargetRow.Role.COMPARISON || star.role() == null)
+                .map(star -> new MovingSighting.Standard(
+                        star.point(),
+                        night.star(star.starId(), light.info().filter()).magnitude()))
+                .filter(standard -> !Double.isNaN(standard.magnitude()))
                 .toList();
         return new Order(
                 todo.loader(lake),

@@ -16,12 +16,14 @@ import org.fluxmill.fits.PixelFormat;
 import org.fluxmill.fits.WcsCards;
 import org.fluxmill.image.Image;
 import org.fluxmill.image.Point;
+import org.fluxmill.lake.Tables;
 import org.fluxmill.registration.Transform;
 import org.fluxmill.sky.Equatorial;
 import org.fluxmill.sky.Sexagesimal;
 import org.fluxmill.sky.Wcs;
 import org.fluxmill.testing.Fluxmill;
 import org.fluxmill.testing.Frames;
+import org.fluxmill.testing.LakeRows;
 import org.fluxmill.testing.Starfields;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,8 +61,8 @@ class MovingTargetTest {
         Point standard = Starfields.STARS.get(0).position();
         Path targets = Files.writeString(
                 folder.resolve("targets.csv"),
-                "name,role,x,y,frame,mag\n2004 JX20,,43,136,1.fits,\n2004 JX20,,106,128,6.fits,\n" + "C1,comparison,"
-                        + standard.x() + "," + standard.y() + ",0.fits,12\n");
+                "name,role,x,y,frame,mag\n2004 JX20,,43,136,1.fits,\n" + "C1,comparison," + standard.x() + ","
+                        + standard.y() + ",0.fits,12\n");
         Path lake = folder.resolve("lake");
         Fluxmill.run("run", frames, "--targets", targets, "--lake", lake).succeeded();
 
@@ -68,6 +70,9 @@ class MovingTargetTest {
                         "export", "--lake", lake, "--target", "2004 JX20", "--format", "mpc", "--out", "-")
                 .succeeded();
 
+        assertThat(LakeRows.of(lake, Tables.LIGHTCURVES))
+                .filteredOn(row -> "2004 JX20".equals(row.name()))
+                .hasSize(FRAMES);
         List<String> records = result.out().lines().skip(2).toList();
         assertThat(result.err()).contains("1 of 8 frames are left out");
         assertThat(records).hasSize(FRAMES - 1);
