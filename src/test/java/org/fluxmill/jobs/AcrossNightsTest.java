@@ -12,12 +12,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fluxmill.archive.Signal;
 import org.fluxmill.jobs.internal.analyse.CurveRows;
 import org.fluxmill.jobs.internal.analyse.TargetNights;
 import org.fluxmill.jobs.internal.state.NightTransits;
 import org.fluxmill.lake.CandidateRow;
 import org.fluxmill.lake.EphemerisRow;
+import org.fluxmill.lake.ExtremumRow;
 import org.fluxmill.lake.JointFitRow;
 import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.NeighbourRow;
@@ -30,6 +32,7 @@ import org.fluxmill.simulation.InjectedTransit;
 import org.fluxmill.simulation.Parameter;
 import org.fluxmill.simulation.Scenario;
 import org.fluxmill.simulation.SimulatedNight;
+import org.fluxmill.simulation.SimulatedStar;
 import org.fluxmill.testing.Fluxmill;
 import org.fluxmill.testing.LakeRows;
 import org.fluxmill.testing.Nights;
@@ -164,6 +167,52 @@ class AcrossNightsTest {
         assertThat(box.signal().period()).isCloseTo(truth.transit().periodDays(), within(0.005));
         assertThat(sine.rank()).isEqualTo(1);
         assertThat(sine.signal().depth()).isCloseTo(2 * 0.03, within(0.01));
+    }
+
+    /** The simulated variable is a sine that rises through its mean at whole multiples of its period. */
+    @Test
+    void searchAndAnalyseTimeTheVariableWithoutErasingEachOther() throws IOException {
+        double period = SimulatedStar.VARIABLE_PERIOD_DAYS;
+        Path copy = folder.resolve("timed");
+        try (Stream<Path> files = Files.walk(lake)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(lake.relativize(file)));
+            }
+        }
+        Fluxmill.run("search", "--lake", copy).succeeded();
+        CandidateRow found = LakeRows.of(copy, Tables.CANDIDATES).stream()
+                .filter(row -> row.signal().method() == Signal.Method.SINE)
+                .findFirst()
+                .orElseThrow();
+        assertThat(found.signal().period()).isCloseTo(period, within(4 * found.periodErr()));
+        List<ExtremumRow> searched = LakeRows.of(copy, Tables.EXTREMA);
+assertThat(searched).anyMatch(row -> row.starId() == found.starId());
+
+assertThat(Fluxmill.run("analyse", "--lake", copy, "--set", "analysis.overrides=[{star=9, period=0.3, fit.transit=false}]").succeeded().err()).contains("star 9 across nights", "clear enough to time");
+assertThat(LakeRows.of(copy, Tables.EXTREMA)).isEqualTo(searched);
+
+        Fluxmill.run(
+                        "analyse",
+                        "--lake",
+                        copy,
+                        "--set",
+                        "analysis.overrides=[{star=%d, period=%s}]".formatted(found.starId(), period))
+                .succeeded();
+        List<ExtremumRow> timed = LakeRows.of(copy, Tables.EXTREMA);
+        Fluxmill.run("search", "--lake", copy).succeeded();
+
+        assertThat(LakeRows.of(copy, Tables.TRANSITS)).allMatch(row -> "SIM-1".equals(row.name()));
+        
+        assertThat(LakeRows.of(copy, Tables.EXTREMA))
+                .filteredOn(row -> row.starId() == found.starId())
+                .hasSizeGreaterThan(3)
+                .allSatisfy(row -> {
+                    assertThat(timed).contains(row);
+                    assertThat(row.source()).isEqualTo("analyse");
+                    assertThat(row.time() % period)
+                            .isCloseTo(
+                                    period * (row.kind().equals("maximum") ? 0.25 : 0.75), within(4 * row.timeErr()));
+                });
     }
 
     @Test

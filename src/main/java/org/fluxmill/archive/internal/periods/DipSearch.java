@@ -92,7 +92,7 @@ final class DipSearch {
                 .map(box -> rough(box, first.model().redness()))
                 .filter(this::repeats)
                 .forEach(rough -> rivals.add(promising ? polished(rough) : rough));
-        rivals.sort(Comparator.comparingDouble(Dips::cost));
+        rivals.sort(Comparator.comparingDouble(DipSearch::weighed));
         if (promising && repeats(rivals.get(0))) {
             Dips best = rivals.get(0);
             for (int part = 2;
@@ -103,13 +103,16 @@ final class DipSearch {
                 rivals.add(best.with(best.period() / part, best.dips()).polished(true));
             }
             rivals.replaceAll(rival -> repeats(rival) ? completed(rival) : rival);
-            rivals.sort(Comparator.comparingDouble(Dips::cost));
+            rivals.sort(Comparator.comparingDouble(DipSearch::weighed));
         }
         rivals.removeIf(dips -> Double.isInfinite(dips.cost()));
         return rivals;
     }
 
-    private Dips rough(Box box, double redness) {
+    /** Two dips at one period may only mimic one at another, so the second must earn its place. */
+private static double weighed(Dips dips) { return dips.cost() + (dips.dips().size() - 1) * Alias.RULED_OUT; }
+
+private Dips rough(Box box, double redness) {
         return Dips.at(
                 curve, box.period(), List.of(new Dip(box.middle(), box.duration(), FIRST_RAMP, shortest)), redness);
     }
@@ -169,7 +172,7 @@ final class DipSearch {
                     .noneMatch(
                             named -> isSame(rival.period(), named, dips.first().duration()))) {
                 aliases.add(Alias.of(
-                        rival.period(), dips.period(), curve.span, rival.cost() - best.cost() < Alias.RULED_OUT));
+                        rival.period(), dips.period(), curve.span, weighed(rival) - weighed(best) < Alias.RULED_OUT));
             }
         }
         double error = snr(dips) >= Periodogram.CLEAR_SNR ? dips.periodError() : Double.NaN;

@@ -66,7 +66,7 @@ public final class Finding {
                 .max(Comparator.comparingDouble(finding -> finding.signal.snr()))
                 .filter(best -> best.isClear()
                         && best.signal.period() < best.span() / 2
-                        && !Alias.isDaily(1 / best.signal.period(), best.span())
+                        && !Alias.isNightly(best.signal.period(), best.span())
                         && best.aliases.stream()
                                 .noneMatch(alias ->
                                         alias.likely() && !alias.cause().equals(Alias.BINARY)))
@@ -102,7 +102,7 @@ public final class Finding {
             notes.add("less than one cycle was seen");
             return notes;
         }
-        if (Alias.isDaily(1 / signal.period(), span())) {
+        if (Alias.isNightly(signal.period(), span())) {
             notes.add("a whole number of cycles a day, as a nightly trend gives");
         }
         if (signal.events() == 2) {
