@@ -186,10 +186,18 @@ class AcrossNightsTest {
                 .orElseThrow();
         assertThat(found.signal().period()).isCloseTo(period, within(4 * found.periodErr()));
         List<ExtremumRow> searched = LakeRows.of(copy, Tables.EXTREMA);
-assertThat(searched).anyMatch(row -> row.starId() == found.starId());
+        assertThat(searched).anyMatch(row -> row.starId() == found.starId());
 
-assertThat(Fluxmill.run("analyse", "--lake", copy, "--set", "analysis.overrides=[{star=9, period=0.3, fit.transit=false}]").succeeded().err()).contains("star 9 across nights", "clear enough to time");
-assertThat(LakeRows.of(copy, Tables.EXTREMA)).isEqualTo(searched);
+        assertThat(Fluxmill.run(
+                                "analyse",
+                                "--lake",
+                                copy,
+                                "--set",
+                                "analysis.overrides=[{star=9, period=0.3, fit.transit=false}]")
+                        .succeeded()
+                        .err())
+                .contains("star 9 across nights", "clear enough to time");
+        assertThat(LakeRows.of(copy, Tables.EXTREMA)).isEqualTo(searched);
 
         Fluxmill.run(
                         "analyse",
@@ -202,7 +210,7 @@ assertThat(LakeRows.of(copy, Tables.EXTREMA)).isEqualTo(searched);
         Fluxmill.run("search", "--lake", copy).succeeded();
 
         assertThat(LakeRows.of(copy, Tables.TRANSITS)).allMatch(row -> "SIM-1".equals(row.name()));
-        
+
         assertThat(LakeRows.of(copy, Tables.EXTREMA))
                 .filteredOn(row -> row.starId() == found.starId())
                 .hasSizeGreaterThan(3)

@@ -40,9 +40,11 @@ public record Alias(double period, String cause, boolean likely) implements Seri
     }
 
     /** Whether a trend through each night, which has few harmonics of the day, could pass for this period. */
-static boolean isNightly(double period, double span) { return period > 1 / 4.5 && isDaily(1 / period, span); }
+    static boolean isNightly(double period, double span) {
+        return period > 1 / 4.5 && isDaily(1 / period, span);
+    }
 
-/** Whether a frequency is a whole number of cycles in a solar or a sidereal day. */
+    /** Whether a frequency is a whole number of cycles in a solar or a sidereal day. */
     private static boolean isDaily(double frequency, double span) {
         double cycles = Math.rint(frequency);
         return span > 1

@@ -110,9 +110,11 @@ final class DipSearch {
     }
 
     /** Two dips at one period may only mimic one at another, so the second must earn its place. */
-private static double weighed(Dips dips) { return dips.cost() + (dips.dips().size() - 1) * Alias.RULED_OUT; }
+    private static double weighed(Dips dips) {
+        return dips.cost() + (dips.dips().size() - 1) * Alias.RULED_OUT;
+    }
 
-private Dips rough(Box box, double redness) {
+    private Dips rough(Box box, double redness) {
         return Dips.at(
                 curve, box.period(), List.of(new Dip(box.middle(), box.duration(), FIRST_RAMP, shortest)), redness);
     }
