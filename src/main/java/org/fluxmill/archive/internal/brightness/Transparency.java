@@ -72,8 +72,8 @@ final class Transparency implements Serializable {
 
     /** A point's error with what steady stars show beyond the CCD equation in its frame, such as scintillation. */
     double trueError(int frame, double flux, double error) {
-        double floor = Math.sqrt(zeros.unstated(frame, 0)) / Mags.PER_FRACTION;
-        return Math.hypot(error, floor * flux);
+        return Math.sqrt(
+                zeros.noiseFactor() * error * error + zeros.floor(frame) * Math.pow(flux / Mags.PER_FRACTION, 2));
     }
 
     /** The error of a frame's zero point against the night's mean, as a fraction. */

@@ -92,9 +92,9 @@ public final class FieldScale {
         boolean compared = knowsFloor() && own.isDetected() && rung.light(entry).isDetected();
         Light light = compared ? rung.light(entry) : own;
         double scale = Mags.ratio(origins[number][island] - zero.mag()) * (compared ? light.flux() / own.flux() : 1);
-        double noise = light.variance(light.error());
+        double noise = rung.zeros().noiseFactor() * light.variance(light.error());
         double shared = zero.variance()
-                + rung.zeros().unstated(entry.night(), noise)
+                + rung.zeros().floor(entry.night())
                 + Math.max(0, noise - own.variance(own.error()))
                 + light.variance(rung.hiddenLight(entry));
         // What was subtracted decides whether a faint star is there at all; of a clear one, it is part of the floor.

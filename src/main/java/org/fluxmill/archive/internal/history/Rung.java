@@ -54,9 +54,9 @@ final class Rung {
     /** What a steady star like this one would scatter by, in magnitudes squared. */
     double variance(Entry entry) {
         Reading reading = untilted(entry);
-        return reading.noise()
+        return zeros.noiseFactor() * reading.noise()
                 + reading.doubt()
-                + zeros.unstated(entry.night(), reading.noise())
+                + zeros.floor(entry.night())
                 + zeros.zero(entry.night()).variance();
     }
 

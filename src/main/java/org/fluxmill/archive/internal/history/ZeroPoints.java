@@ -100,9 +100,14 @@ public final class ZeroPoints implements Serializable {
         return islands[group];
     }
 
-    /** What steady stars show in this group beyond this stated noise, as a variance. */
-    public double unstated(int group, double noise) {
-        return (errors.noiseFactor() - 1) * noise + errors.floors()[group];
+    /** The true variance of steady stars' noise over the stated one; at least 1. */
+    public double noiseFactor() {
+        return errors.noiseFactor();
+    }
+
+    /** The variance that steady stars of any brightness have besides, in this group. */
+    public double floor(int group) {
+        return errors.floors()[group];
     }
 
     /** False if the stars or the groups were too few to show a floor. */

@@ -18,6 +18,7 @@ import org.fluxmill.lake.Lake;
 import org.fluxmill.lake.Storage;
 import org.fluxmill.lake.Table;
 import org.fluxmill.lake.Tables;
+import org.fluxmill.lake.internal.history.HistoryView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -76,7 +77,8 @@ public final class SqlCommand extends Subcommand {
     private void prompt(LakeSql sql) throws IOException {
         boolean person = Boolean.getBoolean("fluxmill.keyboard"); // Set by the launcher, which can tell.
         if (person) {
-            stderr().println("Tables: " + Tables.ALL.stream().map(Table::name).collect(Collectors.joining(", ")));
+            stderr().println("Tables: " + Tables.ALL.stream().map(Table::name).collect(Collectors.joining(", ")) + ", "
+                    + HistoryView.NAME);
             stderr().println("End a query with a semicolon; 'describe TABLE;' lists its columns; 'quit' leaves.");
         }
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
