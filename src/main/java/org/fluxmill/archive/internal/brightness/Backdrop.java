@@ -51,6 +51,6 @@ final class Backdrop {
         }
         Pooled level = Pooled.of(levels, variances);
         double least = SIGMAS * Math.hypot(level.error(), level.meanOf(wings));
-        return Math.abs(level.mean()) > least ? level.mean() - least * least / level.mean() : 0;
+        return Math.abs(level.mean()) > least ? level.mean() * (1 - Math.pow(least / level.mean(), 4)) : 0;
     }
 }

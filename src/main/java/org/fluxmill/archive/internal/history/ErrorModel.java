@@ -15,11 +15,13 @@ record ErrorModel(double noiseFactor, double[] floors, boolean measured) impleme
     /** No photometry is better than 0.1 mmag, and no weight may be infinite. */
     static final double LEAST_VARIANCE = 1e-8;
 
-    /** A residual counts as at most 4σ: a cosmic ray moves little, and a true excess still shows within a few rounds. */
+    /** Beyond 4σ, a residual is a cosmic ray or the like, and says nothing of the usual errors. */
     static final double LARGEST_SQUARE = 16;
 
-    static ErrorModel withFloor(int groups, double floor) {
-        return new ErrorModel(1, Vectors.filled(groups, Math.max(LEAST_VARIANCE, floor)), false);
+    /** Floors that nothing has been fitted to. */
+    static ErrorModel withFloors(double[] floors) {
+        return new ErrorModel(
+                1, Vectors.of(floors.length, i -> floors[i] > LEAST_VARIANCE ? floors[i] : LEAST_VARIANCE), false);
     }
 
     double variance(Reading reading) {
@@ -40,11 +42,11 @@ record ErrorModel(double noiseFactor, double[] floors, boolean measured) impleme
         double noiseNoise = 2;
         double noiseSquare = 2;
         for (int i = 0; i < squares.length; i++) {
-            if (!Double.isNaN(squares[i])) {
-                Reading reading = readings.get(i);
-                double variance = variance(reading);
+            Reading reading = readings.get(i);
+            double variance = variance(reading);
+            if (squares[i] < LARGEST_SQUARE * variance) {
                 double w = 1 / (variance * variance);
-                double left = Math.min(squares[i], LARGEST_SQUARE * variance) - reading.doubt();
+                double left = squares[i] - reading.doubt();
                 weight[reading.group()] += w;
                 noise[reading.group()] += w * reading.noise();
                 square[reading.group()] += w * left;
@@ -54,7 +56,7 @@ record ErrorModel(double noiseFactor, double[] floors, boolean measured) impleme
         }
         int[] seen = Vectors.where(floors.length, group -> weight[group] > 0);
         if (seen.length == 0) {
-            return withFloor(floors.length, 0);
+            return withFloors(new double[floors.length]);
         }
         for (int group : seen) {
             noiseNoise -= noise[group] * noise[group] / weight[group];

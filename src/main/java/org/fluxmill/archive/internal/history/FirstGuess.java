@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.numerics.internal.ByKey;
 
@@ -14,15 +15,17 @@ import org.fluxmill.numerics.internal.ByKey;
  * Zero points and means from medians alone, so that no bright variable can pass for the steady star.
  *
  * @param islands for each group, the first group of those that shared stars tie it to
+ * @param floors too high if anything, since from below a fit would take every bright star for a variable
  */
-record FirstGuess(double[] zeros, double[] means, int[] islands) {
+record FirstGuess(double[] zeros, double[] means, int[] islands, double[] floors) {
 
     private static final int POLISHES = 2;
 
     static FirstGuess of(int groups, int stars, List<Reading> readings) {
         List<List<Reading>> byGroup = split(readings, groups, Reading::group);
         List<List<Reading>> byStar = split(readings, stars, Reading::star);
-        FirstGuess guess = new FirstGuess(new double[groups], Vectors.filled(stars, Double.NaN), new int[groups]);
+        FirstGuess guess = new FirstGuess(
+                new double[groups], Vectors.filled(stars, Double.NaN), new int[groups], new double[groups]);
         Arrays.fill(guess.islands, -1);
         for (int group = 0; group < groups; group++) {
             if (guess.islands[group] < 0) {
@@ -33,6 +36,8 @@ record FirstGuess(double[] zeros, double[] means, int[] islands) {
             Arrays.setAll(guess.means, star -> ByKey.median(byStar.get(star), r -> r.mag() - guess.zeros[r.group()]));
             Arrays.setAll(guess.zeros, group -> guess.offset(byGroup.get(group)));
         }
+        double usual = guess.variance(readings);
+        Arrays.setAll(guess.floors, group -> Math.max(usual, guess.variance(byGroup.get(group))));
         return guess;
     }
 
@@ -55,6 +60,15 @@ record FirstGuess(double[] zeros, double[] means, int[] islands) {
                 }
             }
         }
+    }
+
+    /** Leaves out the residuals that are zero for being the median themselves. */
+    private double variance(List<Reading> readings) {
+        double median = ByKey.median(readings, reading -> {
+            double residual = Math.abs(reading.mag() - zeros[reading.group()] - means[reading.star()]);
+            return residual * residual > ErrorModel.LEAST_VARIANCE ? residual : Double.NaN;
+        });
+        return Double.isNaN(median) ? 0 : Math.pow(Robust.SIGMA_PER_MAD * median, 2);
     }
 
     private double offset(List<Reading> group) {

@@ -3,7 +3,6 @@ package org.fluxmill.archive.internal.history;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 
 /**
@@ -52,6 +51,7 @@ public final class ZeroPoints implements Serializable {
         zeros = guess.zeros();
         means = guess.means();
         islands = guess.islands();
+        errors = ErrorModel.withFloors(guess.floors());
         groupWeights = new double[zeros.length];
         starWeights = new double[means.length];
         excess = new double[means.length];
@@ -61,10 +61,8 @@ public final class ZeroPoints implements Serializable {
     /** Each island's level is arbitrary. */
     public static ZeroPoints solve(int groups, int stars, List<Reading> readings) {
         ZeroPoints solution = new ZeroPoints(FirstGuess.of(groups, stars, readings));
-        double[] residuals = Vectors.of(readings.size(), i -> solution.residual(readings.get(i)));
-        // The floor starts high and falls. From below, it would take every bright star for a variable.
-        solution.errors = ErrorModel.withFloor(groups, Math.pow(Robust.sigma(residuals), 2));
-        solution.judgeStars(readings, Vectors.of(residuals.length, i -> residuals[i] * residuals[i]));
+        solution.judgeStars(
+                readings, Vectors.of(readings.size(), i -> Math.pow(solution.residual(readings.get(i)), 2)));
         int round = 0;
         while (round < MOST_ROUNDS && !solution.improve(readings)) {
             round++;
