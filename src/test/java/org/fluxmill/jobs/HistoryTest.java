@@ -134,15 +134,17 @@ class HistoryTest {
                 .toArray());
     }
 
-    /** Left in, the galaxy would add 0.25 and 0.65 mag. */
+    /** Left in, the galaxy would add up to 0.65 mag. Its light under the star can only be estimated, and the error says so. */
     @Test
     void aGalaxyIsTakenFromUnderItsSupernovaWithAWarning() throws IOException {
         List<Visit> visits = visits(lake, "SN");
 
         assertThat(visits).hasSize(3);
         for (int night = 0; night < 3; night++) {
-            assertThat(median(visits.get(night))).isCloseTo(mag(SUPERNOVA[night]), within(0.06));
-            assertThat(nightly("SN", night)).isCloseTo(mag(SUPERNOVA[night]), within(0.06));
+            double stated = visits.get(night).magErr(0);
+            assertThat(stated).isLessThan(0.2);
+            assertThat(median(visits.get(night))).isCloseTo(mag(SUPERNOVA[night]), within(stated));
+            assertThat(nightly("SN", night)).isCloseTo(mag(SUPERNOVA[night]), within(stated));
             assertThat(StarFlag.UNEVEN_SKY.isSet(visits.get(night).flags()[0])).isTrue();
         }
         assertThat(warnings).contains("SN: The background around the star is uneven");
@@ -227,7 +229,17 @@ class HistoryTest {
         Path targets = Files.writeString(
                 copy.resolve("targets.csv"), "name,role,x,y\nS0,,30,32\nS1,comparison,200,36\nS2,comparison,36,204\n");
 
-        Fluxmill.run("import", table, "--lake", copy.resolve("lake"), "--field", "Test", "--targets", targets)
+        Fluxmill.run(
+                        "import",
+                        table,
+                        "--lake",
+                        copy.resolve("lake"),
+                        "--field",
+                        "Test",
+                        "--filter",
+                        "V",
+                        "--targets",
+                        targets)
                 .succeeded();
 
         List<HistoryNightRow> nights = LakeRows.of(copy.resolve("lake"), Tables.HISTORY_NIGHTS).stream()

@@ -53,6 +53,11 @@ final class FieldRows {
             }
         });
         byFilter.forEach(this::solve);
+        if (byFilter.size() > 1 && byFilter.containsKey(null)) {
+            warnings.add("the nights that name no filter, from "
+                    + byFilter.get(null).get(0).night()
+                    + ", are on a scale of their own; import takes the filter from --filter");
+        }
         stars.sort(Comparator.comparingInt(HistoryStarRow::starId));
         nights.sort(Comparator.comparing(HistoryNightRow::night).thenComparingInt(HistoryNightRow::starId));
     }

@@ -101,6 +101,7 @@ final class Season {
                             none,
                             false);
                 })
+                .sorted(Comparator.comparingDouble(visit -> visit.jdUtc()[0]))
                 .toList();
     }
 
