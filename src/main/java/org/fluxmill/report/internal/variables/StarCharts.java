@@ -187,16 +187,17 @@ public final class StarCharts {
         Optional<Fold> model = fit.filter(fold -> period.isFound() || fold.snr() >= Periodogram.CLEAR_SNR);
         double t0 = period.source == Source.CHOSEN && stated != null ? stated.t0 : period.t0;
         double epoch = Double.isNaN(t0) ? model.map(Fold::epoch).orElse(curve.origin()) : t0;
-        List<String> facts = List.of(
+        List<String> facts = new ArrayList<>(List.of(
                 "P = " + period.text() + ", " + period.source.words,
                 (Double.isNaN(t0) && model.isPresent() ? "minimum at " : "phase 0 at ") + PageText.fixed(epoch, 4) + " "
-                        + curve.timeSystem());
+                        + curve.timeSystem()));
+        // The note that lists the rivals is among the doubts.
+        period.notes.stream().filter(note -> !note.startsWith("or ")).forEach(facts::add);
         List<String> doubts = new ArrayList<>();
         if (fit.isPresent() && model.isEmpty()) {
             doubts.add("No wave of this period stands above the noise, so no model is drawn.");
         }
         period.doubt().forEach(doubts::add);
-        period.notes.stream().map(PageText::sentence).forEach(doubts::add);
         return new Folded(
                 curve.folded(period.days, epoch, model, facts, doubts, mostPoints),
                 period.days,
@@ -248,7 +249,7 @@ public final class StarCharts {
     private String whyNoPeriod() {
         return scan().map(scan -> scan.snr() >= Periodogram.CLEAR_SNR
                         ? "No period: it varies, but too slowly to repeat in these " + rough(curve.span()) + "."
-                        : "No period: the best has an snr of " + PageText.fixed(scan.snr(), 1) + ", and noise reaches "
+                        : "No period: the best has an snr of " + PageText.fixed(scan.snr(), 1) + ", and a real one needs "
                                 + PageText.brief(Periodogram.CLEAR_SNR) + ".")
                 .orElse("It has too few points to find a period.");
     }

@@ -156,7 +156,7 @@ class StarChartsTest {
 
         List<Series> series = charts(visits, null).history(1000).series();
 
-        assertThat(series).extracting(Series::label).containsExactly("B", "V (differential)");
+        assertThat(series).extracting(Series::label).containsExactly("Filter B", "Filter V (differential)");
         assertThat(series).extracting(Series::tone).doesNotHaveDuplicates();
         assertThat(series).extracting(Series::style).doesNotHaveDuplicates();
     }
