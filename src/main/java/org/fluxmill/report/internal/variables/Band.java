@@ -134,7 +134,8 @@ record Band(String filter, double offset, Tone tone, Style style, List<Point> po
 
     /** A filter in a key. It is {@code marked} as differential where others on its axis are standard. */
     static String label(String filter, boolean marked) {
-        return (filter == null || filter.isEmpty() ? "No filter" : "Filter " + filter) + (marked ? " (differential)" : "");
+        return (filter == null || filter.isEmpty() ? "No filter" : "Filter " + filter)
+                + (marked ? " (differential)" : "");
     }
 
     static boolean isWhole(double[] times) {

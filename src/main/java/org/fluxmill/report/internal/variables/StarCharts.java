@@ -189,7 +189,7 @@ public final class StarCharts {
         double epoch = Double.isNaN(t0) ? model.map(Fold::epoch).orElse(curve.origin()) : t0;
         List<String> facts = new ArrayList<>(List.of(
                 "P = " + period.text() + ", " + period.source.words,
-                (Double.isNaN(t0) && model.isPresent() ? "minimum at " : "phase 0 at ") + PageText.fixed(epoch, 4) + " "
+                "phase 0 at " + PageText.fixed(epoch, 4) + " "
                         + curve.timeSystem()));
         // The note that lists the rivals is among the doubts.
         period.notes.stream().filter(note -> !note.startsWith("or ")).forEach(facts::add);
@@ -249,8 +249,8 @@ public final class StarCharts {
     private String whyNoPeriod() {
         return scan().map(scan -> scan.snr() >= Periodogram.CLEAR_SNR
                         ? "No period: it varies, but too slowly to repeat in these " + rough(curve.span()) + "."
-                        : "No period: the best has an snr of " + PageText.fixed(scan.snr(), 1) + ", and a real one needs "
-                                + PageText.brief(Periodogram.CLEAR_SNR) + ".")
+                        : "No period: the best has an snr of " + PageText.fixed(scan.snr(), 1)
+                                + ", and a real one needs " + PageText.brief(Periodogram.CLEAR_SNR) + ".")
                 .orElse("It has too few points to find a period.");
     }
 
