@@ -189,8 +189,7 @@ public final class StarCharts {
         double epoch = Double.isNaN(t0) ? model.map(Fold::epoch).orElse(curve.origin()) : t0;
         List<String> facts = new ArrayList<>(List.of(
                 "P = " + period.text() + ", " + period.source.words,
-                "phase 0 at " + PageText.fixed(epoch, 4) + " "
-                        + curve.timeSystem()));
+                "phase 0 at " + PageText.fixed(epoch, 4) + " " + curve.timeSystem()));
         // The note that lists the rivals is among the doubts.
         period.notes.stream().filter(note -> !note.startsWith("or ")).forEach(facts::add);
         List<String> doubts = new ArrayList<>();
