@@ -89,7 +89,9 @@ public record Extrema(double t0, double period, TimeSystem timeSystem, List<Extr
                 double phase = phase(template, feature, zero);
                 Kind kind = !feature.kind().isEclipse() ? feature.kind() : phase == 0 ? Kind.PRIMARY : Kind.SECONDARY;
                 for (Timer.Timed timed : new Timer(template, band, feature).times()) {
-                    double epoch = cyclesToZero + Math.rint((timed.time() - zero) / template.period() - phase) + phase;
+                    double epoch = (100 * (cyclesToZero + Math.rint((timed.time() - zero) / template.period() - phase))
+                                    + Math.rint(100 * phase))
+                            / 100;
                     double time = curve.origin + timed.time();
                     times.add(new Extremum(
                             timed.points().filter(),

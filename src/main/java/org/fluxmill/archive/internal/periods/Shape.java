@@ -88,8 +88,13 @@ record Shape(double level, double[] terms) {
 
     /** Whether one rise and fall a cycle outweighs every faster one. */
     boolean isSingle() {
-        return IntStream.range(1, terms.length / 2)
-                .allMatch(k -> Math.hypot(terms[2 * k], terms[2 * k + 1]) < Math.hypot(terms[0], terms[1]));
+        return strongest() == 1;
+    }
+
+    /** The number of the largest harmonic. */
+    int strongest() {
+        return 1
+                + Vectors.indexOfLowest(Vectors.of(terms.length / 2, k -> -Math.hypot(terms[2 * k], terms[2 * k + 1])));
     }
 
     /**

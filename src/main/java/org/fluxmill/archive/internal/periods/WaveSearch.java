@@ -82,7 +82,7 @@ final class WaveSearch {
         }
         double redness = peaks.stream()
                 .limit(MULTIPLIED)
-                .map(frequency -> Wave.best(curve, frequency, 1, 1, false))
+                .map(frequency -> Wave.best(curve, frequency, 1, 1, true))
                 .min(Comparator.comparingDouble(Wave::cost))
                 .orElseThrow()
                 .redness();
@@ -101,11 +101,14 @@ final class WaveSearch {
         for (Trial trial : List.copyOf(trials.subList(0, Math.min(MULTIPLIED, trials.size())))) {
             multiply(trials, trial.wave, redness);
         }
-        if (!trials.get(0).wave.shape(0).isSingle()) {
-            multiply(trials, trials.get(0).wave, redness);
+        Wave leader = trials.get(0).wave;
+        if (!leader.shape(0).isSingle()) {
+            multiply(trials, leader, redness);
+            // Many harmonics of a long period can draw a short one.
+            add(trials, Math.min(highest, leader.frequency() * leader.shape(0).strongest()), 1, redness);
         }
         Trial best = trials.get(0);
-        Wave wave = Wave.at(curve, best.wave.frequency(), best.wave.harmonics(), best.wave.redness());
+        Wave wave = fit(best.wave.frequency(), best.wave.harmonics(), best.wave.redness());
         double minimum = wave.extreme(true);
         Signal signal = new Signal(
                 Signal.Method.SINE,
@@ -143,12 +146,17 @@ final class WaveSearch {
         }
     }
 
-    /** Keeps the list in order of cost, and inside the range that was asked for. */
+    /** Keeps the list in order of cost. */
     private void add(List<Trial> trials, double frequency, int fewest, double redness) {
+        trials.add(Trial.of(fit(frequency, fewest, redness)));
+        trials.sort(Comparator.comparingDouble(Trial::cost));
+    }
+
+    /** Stays inside the range that was asked for. */
+    private Wave fit(double frequency, int fewest, double redness) {
         Wave wave = Wave.best(curve, frequency, fewest, redness, true);
         double within = Math.max(lowest, Math.min(highest, wave.frequency()));
-        trials.add(Trial.of(within == wave.frequency() ? wave : Wave.best(curve, within, fewest, redness, false)));
-        trials.sort(Comparator.comparingDouble(Trial::cost));
+        return within == wave.frequency() ? wave : Wave.best(curve, within, fewest, redness, false);
     }
 
     private List<Alias> aliases(List<Trial> trials) {

@@ -91,7 +91,7 @@ public final class SearchCommand extends Subcommand {
                 Integer.toString(row.starId()),
                 Objects.toString(row.name(), ""),
                 fixed(signal.snr(), 1),
-                fixed(signal.period(), 5),
+                fixed(signal.period(), row.periodErr() < 1e-5 ? 7 : 5),
                 row.periodErr() > 0 ? String.format(Locale.ROOT, "%.1e", row.periodErr()) : "",
                 fixed(signal.t0(), 4),
                 fixed(24 * signal.duration(), 1),
