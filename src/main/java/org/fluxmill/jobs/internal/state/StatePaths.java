@@ -30,6 +30,7 @@ public final class StatePaths {
                 .forEach(table -> paths.add(table.folder(partition)));
         paths.add(NightLevel.TABLE.folder(partition));
         paths.addAll(HistoryState.paths(partition));
+        paths.addAll(ExtremaState.paths(partition));
         paths.addAll(FieldStamp.paths(partition));
         return paths;
     }
