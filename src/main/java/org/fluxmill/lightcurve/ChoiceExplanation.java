@@ -78,6 +78,11 @@ final class ChoiceExplanation {
         if (saturated > 0) {
             notes.add("The star is saturated in " + Words.count(saturated, "frame") + ", left out of the fit.");
         }
+        int passing = subject.series().framesWith(StarFlag.PASSING);
+        if (passing > 0) {
+            notes.add("Left out, as a moving target and a star are too near to be told apart: "
+                    + Words.count(passing, "frame") + ".");
+        }
         int nonlinear = subject.series().framesWith(StarFlag.NONLINEAR);
         if (nonlinear > saturated) {
             notes.add("The star is above the linear range in " + Words.count(nonlinear, "frame") + ".");
@@ -132,7 +137,7 @@ final class ChoiceExplanation {
             notes.add(String.format(
                     Locale.ROOT,
                     "About %.0f %% of the light in the aperture seems to be a neighbour's. If so, any dip of this star"
-                            + " is %.2f times as deep as it looks; nothing is corrected for that.",
+                            + " is %.2f times as deep as it looks; its relative fluxes are not corrected.",
                     100 * dilution,
                     1 / (1 - dilution)));
         } else if (Double.isNaN(dilution) && looksCrowded()) {
