@@ -145,10 +145,31 @@ final class HistoryExport {
         }
         omitted.forEach((why, nights) -> warnings.accept(star.field() + " on " + nights.get(0)
                 + (nights.size() > 1 ? " and " + (nights.size() - 1) + " more nights" : "") + why));
+        if (all.stream().flatMap(series -> series.points().stream()).anyMatch(MagnitudeSeries.Point::isLimit)) {
+            mistakenPlace().ifPresent(warnings);
+        }
         if (all.stream().flatMap(series -> series.standards().stream()).anyMatch(name()::equals)) {
             warnings.accept(name() + " is itself a standard, so its magnitudes lean towards its listed one");
         }
         return all;
+    }
+
+    /** Limits at coordinates that are a little off, or that a star has moved from, say nothing of that star. */
+    private Optional<String> mistakenPlace() throws IOException {
+        List<StarRow> stars = lake.read(Tables.STARS, FieldHistory.key(star.field()));
+        return stars.stream()
+                .filter(own -> own.starId() == star.starId())
+                .flatMap(own -> stars.stream()
+                        .filter(other ->
+                                other.name() == null && FieldStars.arcsec(own, other) <= FieldStars.ROUGH_ARCSEC)
+                        .map(other -> FieldStars.arcsec(own, other)))
+                .min(Comparator.naturalOrder())
+                .map(arcsec -> String.format(
+                        Locale.ROOT,
+                        "%s has limits, and an unnamed star lies %.1f″ from it; if that is the star you mean, they are"
+                                + " false: correct ra and dec, or give pm_ra and pm_dec",
+                        name(),
+                        arcsec));
     }
 
     private static Optional<String> lack(Visit visit) {

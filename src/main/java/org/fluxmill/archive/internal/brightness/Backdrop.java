@@ -5,8 +5,11 @@ import org.fluxmill.numerics.Vectors;
 /**
  * The background under a star, where it is not that of the far annulus, as on a galaxy. It shows as light that every
  * ring beyond the star's body has too much or too little of. A neighbour or a wide star touches only some rings.
+ *
+ * @param level in ADU a pixel above the annulus
+ * @param unevenness by how much the rings differ about it
  */
-final class Backdrop {
+record Backdrop(double level, double unevenness) {
 
     /** One ring cannot tell a background from a neighbour. */
     private static final int FEWEST_RINGS = 3;
@@ -19,21 +22,21 @@ final class Backdrop {
 
     private static final double SIGMAS = 3;
 
-    private Backdrop() {}
+    private static final Backdrop NONE = new Backdrop(0, 0);
 
     /**
-     * In ADU a pixel above the annulus. It is shrunk smoothly to zero as it nears three errors, so that a star does not
+     * The level is shrunk smoothly to zero as it nears three errors, so that a star does not
      * jump between a night on which it is clear and one on which it is not.
      *
      * @param star without its neighbours' light
      */
-    static double under(Sums star, Growth growth, double[] spilt) {
+    static Backdrop under(Sums star, Growth growth, double[] spilt) {
         int body = growth.body();
         int[] rings = Vectors.where(
                 Math.min(star.count(), growth.count()),
                 k -> k > body && (k <= body + FEWEST_RINGS || growth.radii()[k] <= REACH * growth.radii()[body]));
         if (rings.length < FEWEST_RINGS) {
-            return 0;
+            return NONE;
         }
         double[] levels = new double[rings.length];
         double[] variances = new double[rings.length];
@@ -51,6 +54,8 @@ final class Backdrop {
         }
         Pooled level = Pooled.of(levels, variances);
         double least = SIGMAS * Math.hypot(level.error(), level.meanOf(wings));
-        return Math.abs(level.mean()) > least ? level.mean() * (1 - Math.pow(least / level.mean(), 4)) : 0;
+        return Math.abs(level.mean()) > least
+                ? new Backdrop(level.mean() * (1 - Math.pow(least / level.mean(), 4)), level.scatter())
+                : NONE;
     }
 }

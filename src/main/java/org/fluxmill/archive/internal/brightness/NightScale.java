@@ -31,7 +31,10 @@ public final class NightScale implements Serializable {
     private final List<Transparency> apertures;
     private final double fwhm;
     private final Growth growth;
-    private final Map<Integer, double[]> spill;
+    private final Map<Integer, Spilt> spill;
+
+    /** Each frame's FWHM over the usual one. */
+    private final double[] widths;
 
     /**
      * Solves a night.
@@ -47,15 +50,19 @@ public final class NightScale implements Serializable {
                 .toList();
         List<Sums> sums =
                 references.stream().map(star -> Sums.of(level(star, included))).toList();
-        // The references have neighbours too, whose light follows from a first curve of growth.
         fwhm = Robust.median(frames.fwhm());
-        Map<Integer, double[]> rough = Spill.of(census, Growth.of(frames.radii(), sums), fwhm);
+        widths = Vectors.of(frames.count(), i -> frames.fwhm()[i] / fwhm);
+        // The references have neighbours too, whose light follows from a first curve of growth.
+        Map<Integer, Spilt> rough = Spill.of(census, Growth.of(frames.radii(), sums), fwhm, true);
+        Spilt none = Spilt.none(apertures.size());
         growth = Growth.of(
                 frames.radii(),
                 IntStream.range(0, sums.size())
-                        .mapToObj(i -> sums.get(i).minus(spilt(rough, this.references.get(i))))
+                        .mapToObj(i -> sums.get(i)
+                                .minus(rough.getOrDefault(this.references.get(i), none)
+                                        .usual()))
                         .toList());
-        spill = Spill.of(census, growth, fwhm);
+        spill = Spill.of(census, growth, fwhm, frames.count() == 1);
     }
 
     /** Empty if the star has no usable frame that shows a reference star. */
@@ -65,17 +72,27 @@ public final class NightScale implements Serializable {
         if (sums == null || sums.count() == 0) {
             return Optional.empty();
         }
-        double[] spilt = spilt(spill, series.star().id());
-        double backdrop = Backdrop.under(sums.minus(spilt), growth, spilt);
-        double[] foreign = Vectors.of(growth.count(), k -> spilt[k] + backdrop * growth.area(k));
-        double[] doubts = Vectors.of(growth.count(), k -> FOREIGN_ERROR * Math.hypot(spilt[k], foreign[k] - spilt[k]));
+        Spilt neighbours = spill.get(series.star().id());
+        double[] spilt =
+                Vectors.of(growth.count(), k -> neighbours == null ? 0 : Vectors.mean(neighbours.in(k, widths)));
+        Backdrop backdrop = Backdrop.under(sums.minus(spilt), growth, spilt);
+        double backdropErr = Math.hypot(FOREIGN_ERROR * backdrop.level(), backdrop.unevenness());
+        double[] foreign = Vectors.of(growth.count(), k -> spilt[k] + backdrop.level() * growth.area(k));
+        double[] doubts =
+                Vectors.of(growth.count(), k -> Math.hypot(FOREIGN_ERROR * spilt[k], backdropErr * growth.area(k)));
         Sums own = sums.minus(foreign);
         int best = bestAperture(own, doubts);
         double enclosed = growth.enclosed()[best];
         Levelled points = levelled.get(best);
         Transparency frames = apertures.get(best);
-        double[] flux = Vectors.of(included.length, i -> (points.flux()[i] - foreign[best]) / enclosed);
-        double[] noise = Vectors.of(flux.length, i -> frames.trueError(i, flux[i], points.error()[i] / enclosed));
+        double[] extra = neighbours == null ? new double[widths.length] : neighbours.in(best, widths);
+        Arrays.setAll(extra, i -> extra[i] - spilt[best]);
+        double[] flux = Vectors.of(included.length, i -> (points.flux()[i] - foreign[best] - extra[i]) / enclosed);
+        double[] noise = Vectors.of(
+                flux.length,
+                i -> Math.hypot(
+                        frames.trueError(i, flux[i], points.error()[i] / enclosed),
+                        FOREIGN_ERROR * extra[i] / enclosed));
         Pooled pooled = Pooled.of(flux, Vectors.of(flux.length, i -> noise[i] * noise[i]));
         Light mean = new Light(pooled.mean(), pooled.errorOf(noise), doubts[best] / enclosed);
         // Where the star may be nothing but what was subtracted amiss, no single point may claim it.
@@ -86,7 +103,7 @@ public final class NightScale implements Serializable {
                 mean,
                 Level.RUNGS.stream().map(rung -> at(rung * fwhm, own, doubts)).toList(),
                 spilt[best] / enclosed,
-                backdrop * growth.area(best) / enclosed,
+                backdrop.level() * growth.area(best) / enclosed,
                 Vectors.of(apertures.size(), k -> k < sums.count() ? foreign[k] / sums.flux()[k] : 0),
                 (aperture, frame) ->
                         growth.enclosed()[aperture] / apertures.get(aperture).factor(frame)));
@@ -121,9 +138,5 @@ public final class NightScale implements Serializable {
         return apertures.stream()
                 .map(aperture -> aperture.level(series, reference, included))
                 .toList();
-    }
-
-    private double[] spilt(Map<Integer, double[]> byStar, int starId) {
-        return Arrays.copyOf(byStar.getOrDefault(starId, new double[0]), apertures.size());
     }
 }

@@ -112,7 +112,7 @@ public final class FieldScale {
         return anchors[star];
     }
 
-    public boolean knowsFloor() {
+    private boolean knowsFloor() {
         return rungs.get(0).zeros().knowsFloor();
     }
 

@@ -21,6 +21,9 @@ record FirstGuess(double[] zeros, double[] means, int[] islands, double[] floors
 
     private static final int POLISHES = 2;
 
+    /** Twice a normal distribution's, since a median of few stars is one of them, and misses it by nothing. */
+    private static final double SIGMAS_PER_MISS = 2 * Robust.SIGMA_PER_MAD;
+
     static FirstGuess of(int groups, int stars, List<Reading> readings) {
         List<List<Reading>> byGroup = split(readings, groups, Reading::group);
         List<List<Reading>> byStar = split(readings, stars, Reading::star);
@@ -36,8 +39,15 @@ record FirstGuess(double[] zeros, double[] means, int[] islands, double[] floors
             Arrays.setAll(guess.means, star -> ByKey.median(byStar.get(star), r -> r.mag() - guess.zeros[r.group()]));
             Arrays.setAll(guess.zeros, group -> guess.offset(byGroup.get(group)));
         }
-        double usual = guess.variance(readings);
-        Arrays.setAll(guess.floors, group -> Math.max(usual, guess.variance(byGroup.get(group))));
+        // Medians over stars, so that even two outvote a third.
+        double usual = ByKey.median(
+                byStar,
+                star -> star.size() > 1
+                        ? star.stream().mapToDouble(guess::miss).average().orElseThrow()
+                        : Double.NaN);
+        Arrays.setAll(
+                guess.floors,
+                group -> Math.pow(SIGMAS_PER_MISS * Math.max(usual, ByKey.median(byGroup.get(group), guess::miss)), 2));
         return guess;
     }
 
@@ -62,13 +72,8 @@ record FirstGuess(double[] zeros, double[] means, int[] islands, double[] floors
         }
     }
 
-    /** Leaves out the residuals that are zero for being the median themselves. */
-    private double variance(List<Reading> readings) {
-        double median = ByKey.median(readings, reading -> {
-            double residual = Math.abs(reading.mag() - zeros[reading.group()] - means[reading.star()]);
-            return residual * residual > ErrorModel.LEAST_VARIANCE ? residual : Double.NaN;
-        });
-        return Double.isNaN(median) ? 0 : Math.pow(Robust.SIGMA_PER_MAD * median, 2);
+    private double miss(Reading reading) {
+        return Math.abs(reading.mag() - zeros[reading.group()] - means[reading.star()]);
     }
 
     private double offset(List<Reading> group) {

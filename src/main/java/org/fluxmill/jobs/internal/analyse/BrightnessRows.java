@@ -24,11 +24,12 @@ import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.StarFlag;
 
 /** Turns one star's whole light of a night into rows for its history. */
-record BrightnessRows(MeasuredNight night, FilterFrames filter, StarSeries series, Brightness light) {
+record BrightnessRows(
+        MeasuredNight night, FilterFrames filter, StarSeries series, Brightness light, boolean listedOnly) {
 
     /** Whether a star may set the zero points of frames and nights. */
-    static boolean mayAnchor(Star star, FilterFrames filter) {
-        return (star.role() == Role.NONE || star.role() == Role.COMPARISON)
+    static boolean mayAnchor(Star star, FilterFrames filter, boolean listedOnly) {
+        return ((star.role() == Role.NONE && !listedOnly) || star.role() == Role.COMPARISON)
                 && filter.options().common().ensemble().excluded().stream().noneMatch(star::isCalled)
                 && !(filter.options().forStar(star).planet().periodDays() > 0);
     }
@@ -84,7 +85,7 @@ record BrightnessRows(MeasuredNight night, FilterFrames filter, StarSeries serie
                         place.x(),
                         place.y(),
                         star.listing().colour(),
-                        mayAnchor(star, filter)));
+                        mayAnchor(star, filter, listedOnly)));
     }
 
     private boolean isMoving() {

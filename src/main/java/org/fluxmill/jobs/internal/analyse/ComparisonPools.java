@@ -15,6 +15,7 @@ import org.fluxmill.archive.internal.brightness.Footprint;
 import org.fluxmill.archive.internal.brightness.NightScale;
 import org.fluxmill.lightcurve.ComparisonPool;
 import org.fluxmill.lightcurve.FrameTable;
+import org.fluxmill.lightcurve.Role;
 import org.fluxmill.lightcurve.StarSeries;
 import org.fluxmill.lightcurve.StarSummary;
 import scala.Tuple2;
@@ -32,7 +33,7 @@ public final class ComparisonPools {
     private ComparisonPools() {}
 
     /** What every star of a night and filter is measured against: for its light curve, and for its history. */
-    record Yardsticks(ComparisonPool pool, NightScale scale) implements Serializable {}
+    record Yardsticks(ComparisonPool pool, NightScale scale, boolean listedOnly) implements Serializable {}
 
     /** Some of the shortlisted stars whole, and a trace of all the stars around them. */
     private record Gathered(List<StarSeries> chosen, List<Footprint> census) implements Serializable {
@@ -46,17 +47,24 @@ public final class ComparisonPools {
                     .sorted(Comparator.comparingInt(series -> series.star().id()))
                     .toList();
             FrameTable frames = filter.table();
+            List<StarSeries> anchors = byId.stream()
+                    .filter(series -> BrightnessRows.mayAnchor(series.star(), filter, false))
+                    .toList();
+            // Two stars that disagree have no majority, so the observer's word decides.
+            boolean listedOnly = anchors.size() < 3
+                    && anchors.stream().anyMatch(series -> series.star().role() == Role.COMPARISON);
             return new Yardsticks(
                     ComparisonPool.of(frames, byId, filter.options()),
                     new NightScale(
                             frames,
-                            byId.stream()
-                                    .filter(series -> BrightnessRows.mayAnchor(series.star(), filter))
+                            anchors.stream()
+                                    .filter(series -> BrightnessRows.mayAnchor(series.star(), filter, listedOnly))
                                     .toList(),
                             census.stream()
                                     .sorted(Comparator.comparingInt(Footprint::starId))
                                     .toList(),
-                            BrightnessRows.included(filter, filter.options().common())));
+                            BrightnessRows.included(filter, filter.options().common())),
+                    listedOnly);
         }
     }
 

@@ -82,7 +82,7 @@ final class SliceAnalysis {
                 : yardsticks
                         .scale()
                         .measure(measured, BrightnessRows.included(filter, options))
-                        .map(whole -> new BrightnessRows(night, filter, measured, whole));
+                        .map(whole -> new BrightnessRows(night, filter, measured, whole, yardsticks.listedOnly()));
         light.ifPresent(lights::add);
         Attempt<Outcome<StarCurve>> attempt =
                 Attempt.of(() -> night.analyse(filter, measured, yardsticks.pool(), options));

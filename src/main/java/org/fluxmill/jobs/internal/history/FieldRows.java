@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fluxmill.archive.internal.history.FieldScale;
 import org.fluxmill.archive.internal.history.Spread;
+import org.fluxmill.catalog.internal.known.Band;
 import org.fluxmill.jobs.internal.state.NightLevel;
 import org.fluxmill.lake.HistoryNightRow;
 import org.fluxmill.lake.HistoryStarRow;
@@ -21,6 +23,9 @@ import org.fluxmill.lake.StarRow;
 
 /** Solves one field's scale in each filter, and makes its rows. */
 final class FieldRows {
+
+    /** A floor of this many magnitudes on the best of nights is no instrument's. */
+    private static final double DISCORD = 0.03;
 
     private final Map<Integer, String> names = new HashMap<>();
     private final List<HistoryStarRow> stars = new ArrayList<>();
@@ -44,7 +49,7 @@ final class FieldRows {
             Function<NightLevel, List<FieldScale.Hidden>> hidden = swallowed.on(all);
             for (NightLevel level : all) {
                 int id = ids.get(level.starId());
-                byFilter.computeIfAbsent(level.filter(), filter -> new ArrayList<>())
+                byFilter.computeIfAbsent(band(level.filter()), filter -> new ArrayList<>())
                         .add(new Sighting(night, id, level, hidden.apply(level)));
                 // An aperture's label changes from table to table, so it names only a star that has no other name.
                 if (identities.isGiven(level) || (id == level.starId() && names.get(id) == null)) {
@@ -74,12 +79,22 @@ final class FieldRows {
         return warnings;
     }
 
+    /** Two spellings of a band share a scale. Clear and narrow filters of one name need not be alike. */
+    private static String band(String filter) {
+        return Band.ofFilter(filter)
+                .filter(band -> band.wavelength() > 0)
+                .map(Band::name)
+                .orElse(filter);
+    }
+
     private void solve(String filter, List<Sighting> sightings) {
-        Map<String, Integer> nightNumbers = new LinkedHashMap<>();
+        record Run(String night, String spelling) {}
+        Map<Run, Integer> nightNumbers = new LinkedHashMap<>();
         Map<Integer, Integer> starNumbers = new HashMap<>();
         List<FieldScale.Entry> entries = sightings.stream()
                 .map(seen -> new FieldScale.Entry(
-                        nightNumbers.computeIfAbsent(seen.night(), night -> nightNumbers.size()),
+                        nightNumbers.computeIfAbsent(
+                                new Run(seen.night(), seen.level().filter()), night -> nightNumbers.size()),
                         starNumbers.computeIfAbsent(seen.starId(), id -> starNumbers.size()),
                         seen.level().level(),
                         seen.hidden()))
@@ -92,18 +107,33 @@ final class FieldRows {
                     .ifPresent(scaled -> byStar.computeIfAbsent(sighting.starId(), id -> new ArrayList<>())
                             .add(new Point(sighting, scaled)));
         }
-        SortedSet<String> apart = new TreeSet<>(nightNumbers.keySet());
+        SortedSet<String> apart =
+                nightNumbers.keySet().stream().map(Run::night).collect(Collectors.toCollection(TreeSet::new));
         largestIsland(byStar.values().stream().flatMap(List::stream).toList())
                 .forEach(point -> apart.remove(point.sighting().night()));
-        byStar.forEach((id, points) -> add(filter, largestIsland(points), scale.isAnchor(starNumbers.get(id))));
+        byStar.forEach((id, points) -> largestIsland(points).stream()
+                .collect(Collectors.groupingBy(
+                        point -> String.valueOf(point.sighting().level().filter()), TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(spelt -> add(spelt, scale.isAnchor(starNumbers.get(id)))));
+        long anchors = starNumbers.values().stream().filter(scale::isAnchor).count();
         String inFilter = filter == null ? "" : " in " + filter;
         if (!apart.isEmpty()) {
             warnings.add((apart.size() == 1 ? "the night of " : apart.size() + " nights, from ") + apart.first()
                     + inFilter + " cannot be put on the scale of the others, for want of a steady star in common;"
                     + " name one in the targets file");
-        } else if (nightNumbers.size() > 1 && !scale.knowsFloor()) {
+        } else if (nightNumbers.size() > 1 && anchors == 1) {
             warnings.add("only one star" + inFilter + " ties the nights together, so nothing shows that it is steady,"
                     + " and the errors in history lack the floor from night to night");
+        } else if (anchors == 2
+                && nights.stream()
+                                .filter(row -> Objects.equals(band(row.filter()), filter))
+                                .mapToDouble(HistoryNightRow::floor)
+                                .min()
+                                .orElse(0)
+                        > DISCORD) {
+            warnings.add("the two stars" + inFilter + " that tie the nights together disagree, and either may vary;"
+                    + " make the steady one a comparison in the targets file, or exclude the other");
         }
     }
 
@@ -120,7 +150,8 @@ final class FieldRows {
                 .orElse(List.of());
     }
 
-    private void add(String filter, List<Point> points, boolean anchor) {
+    private void add(List<Point> points, boolean anchor) {
+        String filter = points.get(0).sighting().level().filter();
         int id = points.get(0).sighting().starId();
         Spread spread = Spread.of(points.stream().map(Point::scaled).toList());
         stars.add(new HistoryStarRow(

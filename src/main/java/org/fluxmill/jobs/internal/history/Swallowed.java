@@ -22,6 +22,9 @@ final class Swallowed {
     /** Measuring leaves out a known star within about this many widths of one that it finds. */
     private static final double REACH_IN_WIDTHS = 2.5;
 
+    /** A neighbour cannot hide in less than 4/3 of its own light; it must have been absent. */
+    private static final double LESSER_PART = 0.75;
+
     private final Map<Integer, StarRow> stars = new HashMap<>();
 
     /** Those seen twice: a cosmic ray on a night of one frame is a star of the catalogue too. */
@@ -56,7 +59,8 @@ final class Swallowed {
                     .map(other -> new Hidden(
                             other.flux() * scales.computeIfAbsent(level.filter(), filter -> scale(night, filter)),
                             other.point().distanceTo(star.point()) / level.size()))
-                    .filter(hidden -> hidden.flux() > 0)
+                    .filter(hidden -> hidden.flux() > 0
+                            && hidden.flux() < LESSER_PART * level.level().own().flux())
                     .toList();
         };
     }

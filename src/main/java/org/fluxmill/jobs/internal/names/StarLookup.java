@@ -65,7 +65,7 @@ final class StarLookup {
 
     Naming place(Naming naming) throws IOException {
         if (naming.placed()) {
-            return reconsidered(naming);
+            return naming.row().pixel() == null ? onItsCoordinates(naming) : reconsidered(naming);
         }
         TargetRow row = naming.row();
         if (row.pixel() != null) {
@@ -74,12 +74,19 @@ final class StarLookup {
         return row.position() != null ? onSky(naming) : naming.refused("it gives neither x and y nor ra and dec");
     }
 
+    /** An earlier release gave a target to the likeliest star nearby. One at its very coordinates takes the name back. */
+    private Naming onItsCoordinates(Naming naming) {
+        List<Integer> there = stars.stream()
+                .filter(star -> naming.row().position() != null && state.mayBeAbsent(naming.row()))
+                .filter(star -> star.solved() && FieldStars.arcsec(star, naming.row()) <= FieldStars.EXACT_ARCSEC)
+                .map(StarRow::starId)
+                .toList();
+        return there.isEmpty() || there.contains(naming.starId()) ? naming : naming.at(there.get(0));
+    }
+
     /** A target that was absent from its marked frame takes back its name when another night shows it under the mark. */
     private Naming reconsidered(Naming naming) throws IOException {
-        if (naming.row().pixel() == null
-                || naming.frameId() == null
-                || !state.mayBeAbsent(naming.row())
-                || state.moves(naming, tracks)) {
+        if (naming.frameId() == null || !state.mayBeAbsent(naming.row()) || state.moves(naming, tracks)) {
             return naming;
         }
         List<FrameRow> frames = lake.read(

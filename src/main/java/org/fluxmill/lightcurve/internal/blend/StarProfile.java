@@ -25,6 +25,8 @@ public final class StarProfile {
     /** A defocused star is an image of the mirror, so its ring is wider inwards, by about this share of its radius. */
     private static final double FILLING = 0.3;
 
+    private static final double[] ORDINARY = {0, 0, 3};
+
     private final double[] radii;
     private final double[] edges;
     private final double[] light;
@@ -52,6 +54,15 @@ public final class StarProfile {
         });
     }
 
+    /** An ordinary star in focus, for apertures too few to show its shape. */
+    public StarProfile(double[] radii, double fwhm) {
+        this.radii = radii;
+        edges = edges(radii);
+        double[] model = circles(ORDINARY, fwhm / 2);
+        double core = rings(model)[0];
+        light = Vectors.of(model.length, i -> model[i] / core);
+    }
+
     /** The diameter that holds half of the light. */
     double size() {
         double wanted = Arrays.stream(light).sum() / 2;
@@ -64,11 +75,16 @@ public final class StarProfile {
 
     /** The light in each aperture when the star is {@code offset} pixels from their centre. */
     public double[] growth(double offset) {
+        return growth(offset, 1);
+    }
+
+    /** The same of a star that is {@code widening} times as wide. */
+    public double[] growth(double offset, double widening) {
         return Vectors.of(radii.length, aperture -> {
             double radius = radii[aperture];
             double sum = 0;
             for (int i = 0; i < light.length; i++) {
-                double circle = (edges[i] + edges[i + 1]) / 2;
+                double circle = widening * (edges[i] + edges[i + 1]) / 2;
                 double cosine = (circle * circle + offset * offset - radius * radius) / (2 * circle * offset);
                 sum += light[i] * (cosine <= -1 ? 1 : cosine >= 1 ? 0 : Math.acos(cosine) / Math.PI);
             }
