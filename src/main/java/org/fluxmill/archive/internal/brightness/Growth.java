@@ -51,6 +51,12 @@ record Growth(double[] radii, double[] enclosed, double[] error, double[] scatte
         return Math.PI * radii[aperture] * radii[aperture];
     }
 
+    /** By how much a star's whole light differs between its core and the aperture just beyond its body. */
+    double misfit(Sums star) {
+        int outer = Math.min(body() + 1, star.count() - 1);
+        return Math.abs(star.flux()[outer] / enclosed[outer] - star.flux()[0] / enclosed[0]);
+    }
+
     /** The fraction of its light that an aperture loses for each fraction by which the star is wider. */
     double lossByWidening(int aperture) {
         int inner = Math.max(0, aperture - 1);

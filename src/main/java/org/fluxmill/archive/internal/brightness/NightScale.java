@@ -78,10 +78,16 @@ public final class NightScale implements Serializable {
         Backdrop backdrop = Backdrop.under(sums.minus(spilt), growth, spilt);
         double backdropErr = Math.hypot(FOREIGN_ERROR * backdrop.level(), backdrop.unevenness());
         double[] foreign = Vectors.of(growth.count(), k -> spilt[k] + backdrop.level() * growth.area(k));
-        double[] doubts =
-                Vectors.of(growth.count(), k -> Math.hypot(FOREIGN_ERROR * spilt[k], backdropErr * growth.area(k)));
         Sums own = sums.minus(foreign);
-        int best = bestAperture(own, doubts);
+        // If the background is right, what is left has the shape of a star.
+        double misfit = backdrop.level() == 0 ? 0 : growth.misfit(own);
+        double[] doubts = Vectors.of(
+                growth.count(),
+                k -> Math.hypot(
+                        Math.hypot(FOREIGN_ERROR * spilt[k], backdropErr * growth.area(k)),
+                        misfit * growth.enclosed()[k]));
+        // On an uneven background a star only seems wide.
+        int best = bestAperture(own, doubts, backdrop.level() == 0 ? growth.widening(own) : 0);
         double enclosed = growth.enclosed()[best];
         Levelled points = levelled.get(best);
         Transparency frames = apertures.get(best);
@@ -123,8 +129,7 @@ public final class NightScale implements Serializable {
     }
 
     /** The least error of one point: its noise, what is subtracted, and what the curve of growth may get wrong. */
-    private int bestAperture(Sums own, double[] doubts) {
-        double widening = growth.widening(own);
+    private int bestAperture(Sums own, double[] doubts, double widening) {
         double flux = own.flux()[0] / growth.enclosed()[0];
         return Vectors.indexOfLowest(Vectors.of(
                 own.count(),

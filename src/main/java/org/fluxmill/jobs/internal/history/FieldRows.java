@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -20,11 +19,12 @@ import org.fluxmill.jobs.internal.state.NightLevel;
 import org.fluxmill.lake.HistoryNightRow;
 import org.fluxmill.lake.HistoryStarRow;
 import org.fluxmill.lake.StarRow;
+import org.fluxmill.numerics.internal.ByKey;
 
 /** Solves one field's scale in each filter, and makes its rows. */
 final class FieldRows {
 
-    /** A floor of this many magnitudes on the best of nights is no instrument's. */
+    /** A floor of this many magnitudes on most nights is no instrument's. */
     private static final double DISCORD = 0.03;
 
     private final Map<Integer, String> names = new HashMap<>();
@@ -109,8 +109,9 @@ final class FieldRows {
         }
         SortedSet<String> apart =
                 nightNumbers.keySet().stream().map(Run::night).collect(Collectors.toCollection(TreeSet::new));
-        largestIsland(byStar.values().stream().flatMap(List::stream).toList())
-                .forEach(point -> apart.remove(point.sighting().night()));
+        List<Point> tied =
+                largestIsland(byStar.values().stream().flatMap(List::stream).toList());
+        tied.forEach(point -> apart.remove(point.sighting().night()));
         byStar.forEach((id, points) -> largestIsland(points).stream()
                 .collect(Collectors.groupingBy(
                         point -> String.valueOf(point.sighting().level().filter()), TreeMap::new, Collectors.toList()))
@@ -125,13 +126,7 @@ final class FieldRows {
         } else if (nightNumbers.size() > 1 && anchors == 1) {
             warnings.add("only one star" + inFilter + " ties the nights together, so nothing shows that it is steady,"
                     + " and the errors in history lack the floor from night to night");
-        } else if (anchors == 2
-                && nights.stream()
-                                .filter(row -> Objects.equals(band(row.filter()), filter))
-                                .mapToDouble(HistoryNightRow::floor)
-                                .min()
-                                .orElse(0)
-                        > DISCORD) {
+        } else if (anchors == 2 && ByKey.median(tied, point -> point.scaled().floor()) > DISCORD) {
             warnings.add("the two stars" + inFilter + " that tie the nights together disagree, and either may vary;"
                     + " make the steady one a comparison in the targets file, or exclude the other");
         }

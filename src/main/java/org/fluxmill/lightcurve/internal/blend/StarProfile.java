@@ -86,7 +86,7 @@ public final class StarProfile {
             for (int i = 0; i < light.length; i++) {
                 double circle = widening * (edges[i] + edges[i + 1]) / 2;
                 double cosine = (circle * circle + offset * offset - radius * radius) / (2 * circle * offset);
-                sum += light[i] * (cosine <= -1 ? 1 : cosine >= 1 ? 0 : Math.acos(cosine) / Math.PI);
+                sum += light[i] * (cosine <= -1 ? 1 : cosine < 1 ? Math.acos(cosine) / Math.PI : 0);
             }
             return sum;
         });

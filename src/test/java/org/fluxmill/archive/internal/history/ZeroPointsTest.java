@@ -78,6 +78,20 @@ class ZeroPointsTest {
     }
 
     @Test
+    void twoSteadyStarsOutvoteAThird() {
+        for (int night = 0; night < NIGHTS; night++) {
+            for (int star = 0; star < 3; star++) {
+                read(night, star, 0.003, random.nextGaussian(0, 0.003) + (star == 1 ? 0.3 * Math.sin(night) : 0));
+            }
+        }
+
+        ZeroPoints solution = ZeroPoints.solve(NIGHTS, 3, readings);
+
+        assertThat(Vectors.rms(misses(solution))).isLessThan(1.3 * 0.003 / Math.sqrt(2));
+        assertThat(solution.isSteady(1)).isFalse();
+    }
+
+    @Test
     void eachNightsFloorAndTheNoisesTrueScaleAreFound() {
         for (int night = 0; night < NIGHTS; night++) {
             for (int star = 0; star < 100; star++) {
