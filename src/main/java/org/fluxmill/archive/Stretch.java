@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fluxmill.archive.internal.NightErrors;
 import org.fluxmill.archive.internal.history.Visit;
 import org.fluxmill.numerics.Binning;
-import org.fluxmill.numerics.Robust;
 import org.fluxmill.numerics.Vectors;
 
 /** Part of a light curve with a zero point of its own: one night in one filter, in time order and without NaN. */
@@ -29,10 +29,7 @@ public record Stretch(double[] time, double[] flux, double[] error) implements S
         double[] values = Vectors.select(flux, order);
         boolean stated = Arrays.stream(order).allMatch(i -> error[i] > 0);
         double[] shape = stated ? Vectors.select(error, order) : Vectors.filled(order.length, 1);
-        double[] steps =
-                Vectors.of(order.length - 1, i -> (values[i + 1] - values[i]) / Math.hypot(shape[i], shape[i + 1]));
-        // A robust scatter of few steps can come out far too low by chance, and that night would outweigh all others.
-        double scale = Math.max(Robust.sigma(steps), Vectors.rms(steps) / 2);
+        double scale = NightErrors.stepScatter(values, shape);
         if (!(scale > 0)) {
             return Optional.empty();
         }

@@ -44,7 +44,7 @@ public record FrameTable(
     }
 
     /** True for each frame whose id or file name is not listed. */
-    boolean[] without(List<String> excluded) {
+    public boolean[] without(List<String> excluded) {
         return Vectors.mask(count(), i -> !excluded.contains(ids.get(i)) && !excluded.contains(fileNames.get(i)));
     }
 }

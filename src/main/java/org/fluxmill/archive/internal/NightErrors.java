@@ -14,4 +14,11 @@ public final class NightErrors {
         double scatter = rms * (beta > 1 ? beta : 1);
         return Vectors.of(stated.length, i -> scatter * (stated[i] > 0 ? stated[i] / typical : 1));
     }
+
+    /** The scatter from one point to the next, in units of their errors. */
+    public static double stepScatter(double[] flux, double[] error) {
+        double[] steps = Vectors.of(flux.length - 1, i -> (flux[i + 1] - flux[i]) / Math.hypot(error[i], error[i + 1]));
+        // A robust scatter of few steps can come out far too low by chance, and that night would outweigh all others.
+        return Math.max(Robust.sigma(steps), Vectors.rms(steps) / 2);
+    }
 }

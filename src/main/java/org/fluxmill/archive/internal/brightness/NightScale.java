@@ -33,8 +33,8 @@ public final class NightScale implements Serializable {
     private final Growth growth;
     private final Map<Integer, Spilt> spill;
 
-    /** Each frame's FWHM over the usual one. */
-    private final double[] widths;
+    /** Each frame's seeing, in {@link Spilt#steps}. */
+    private final double[] seeing;
 
     /**
      * Solves a night.
@@ -51,7 +51,7 @@ public final class NightScale implements Serializable {
         List<Sums> sums =
                 references.stream().map(star -> Sums.of(level(star, included))).toList();
         fwhm = Robust.median(frames.fwhm());
-        widths = Vectors.of(frames.count(), i -> frames.fwhm()[i] / fwhm);
+        seeing = Vectors.of(frames.count(), i -> Spilt.steps(frames.fwhm()[i] / fwhm));
         // The references have neighbours too, whose light follows from a first curve of growth.
         Map<Integer, Spilt> rough = Spill.of(census, Growth.of(frames.radii(), sums), fwhm, true);
         Spilt none = Spilt.none(apertures.size());
@@ -74,7 +74,7 @@ public final class NightScale implements Serializable {
         }
         Spilt neighbours = spill.get(series.star().id());
         double[] spilt =
-                Vectors.of(growth.count(), k -> neighbours == null ? 0 : Vectors.mean(neighbours.in(k, widths)));
+                Vectors.of(growth.count(), k -> neighbours == null ? 0 : Vectors.mean(neighbours.in(k, seeing)));
         Backdrop backdrop = Backdrop.under(sums.minus(spilt), growth, spilt);
         double backdropErr = Math.hypot(FOREIGN_ERROR * backdrop.level(), backdrop.unevenness());
         double[] foreign = Vectors.of(growth.count(), k -> spilt[k] + backdrop.level() * growth.area(k));
@@ -91,7 +91,7 @@ public final class NightScale implements Serializable {
         double enclosed = growth.enclosed()[best];
         Levelled points = levelled.get(best);
         Transparency frames = apertures.get(best);
-        double[] extra = neighbours == null ? new double[widths.length] : neighbours.in(best, widths);
+        double[] extra = neighbours == null ? new double[seeing.length] : neighbours.in(best, seeing);
         Arrays.setAll(extra, i -> extra[i] - spilt[best]);
         double[] flux = Vectors.of(included.length, i -> (points.flux()[i] - foreign[best] - extra[i]) / enclosed);
         double[] noise = Vectors.of(

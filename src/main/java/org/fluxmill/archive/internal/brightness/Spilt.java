@@ -13,13 +13,17 @@ record Spilt(double[] sharp, double[] usual, double[] wide) implements Serializa
         return new Spilt(new double[apertures], new double[apertures], new double[apertures]);
     }
 
-    /** In each frame, whose widths are given over the usual one. Wings rise steeply, so their root is interpolated. */
-    double[] in(int aperture, double[] widths) {
+    /** How many steps a frame lies from the usual width; none if its own is unknown. */
+    static double steps(double widthRatio) {
+        return widthRatio > 0 ? Math.log(widthRatio) / Math.log(STEP) : 0;
+    }
+
+    /** In each frame, given its {@link #steps}. Wings rise steeply, so their root is interpolated. */
+    double[] in(int aperture, double[] steps) {
         double middle = Math.sqrt(usual[aperture]);
-        return Vectors.of(widths.length, frame -> {
-            double steps = widths[frame] > 0 ? Math.log(widths[frame]) / Math.log(STEP) : 0;
-            double other = Math.sqrt((steps < 0 ? sharp : wide)[aperture]);
-            return Math.pow(Math.max(0, middle + Math.abs(steps) * (other - middle)), 2);
+        return Vectors.of(steps.length, frame -> {
+            double other = Math.sqrt((steps[frame] < 0 ? sharp : wide)[aperture]);
+            return Math.pow(Math.max(0, middle + Math.abs(steps[frame]) * (other - middle)), 2);
         });
     }
 }

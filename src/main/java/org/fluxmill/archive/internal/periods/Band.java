@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
+import org.fluxmill.archive.internal.NightErrors;
 import org.fluxmill.archive.internal.history.Mags;
 import org.fluxmill.archive.internal.history.Visit;
 import org.fluxmill.numerics.Binning;
@@ -110,7 +111,7 @@ record Band(
             rows = Arrays.stream(Vectors.where(all.length, i -> !spike[i]))
                     .map(i -> all[i])
                     .toArray();
-            scale = stepScatter(Vectors.select(visit.flux(), rows), Vectors.select(visit.fluxErr(), rows));
+            scale = NightErrors.stepScatter(Vectors.select(visit.flux(), rows), Vectors.select(visit.fluxErr(), rows));
         }
         double[] time = Vectors.select(clock, rows);
         double[] error = new double[rows.length];
@@ -122,12 +123,6 @@ record Band(
                 visit,
                 Binning.byTime(time, Vectors.select(visit.flux(), rows), error, binDays),
                 Binning.byTime(time, airmass, error, binDays));
-    }
-
-    private static double stepScatter(double[] flux, double[] error) {
-        double[] steps = Vectors.of(flux.length - 1, i -> (flux[i + 1] - flux[i]) / Math.hypot(error[i], error[i + 1]));
-        // A robust scatter of few steps can come out far too low by chance, and that night would outweigh all others.
-        return Math.max(Robust.sigma(steps), Vectors.rms(steps) / 2);
     }
 
     private static double[] joined(

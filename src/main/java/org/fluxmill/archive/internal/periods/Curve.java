@@ -39,10 +39,7 @@ public final class Curve {
      * @param binDays points are averaged over this long
      */
     public static Optional<Curve> of(List<Visit> visits, double binDays) {
-        long barycentric = visits.stream()
-                .filter(visit -> Arrays.stream(visit.bjdTdb()).allMatch(Double::isFinite))
-                .count();
-        TimeSystem system = 2 * barycentric >= visits.size() ? TimeSystem.BJD_TDB : TimeSystem.JD_UTC;
+        TimeSystem system = timeSystem(visits);
         Function<Visit, double[]> clock = system == TimeSystem.BJD_TDB ? Visit::bjdTdb : Visit::jdUtc;
         Map<String, List<Visit>> byFilter = new LinkedHashMap<>();
         visits.stream()
@@ -65,6 +62,14 @@ public final class Curve {
                 ? Optional.empty()
                 : Optional.of(
                         new Curve(bands.stream().map(band -> band.since(origin)).toList(), origin, span, system));
+    }
+
+    /** BJD_TDB, unless most visits lack it. */
+    public static TimeSystem timeSystem(List<Visit> visits) {
+        long barycentric = visits.stream()
+                .filter(visit -> Arrays.stream(visit.bjdTdb()).allMatch(Double::isFinite))
+                .count();
+        return 2 * barycentric >= visits.size() ? TimeSystem.BJD_TDB : TimeSystem.JD_UTC;
     }
 
     public TimeSystem timeSystem() {

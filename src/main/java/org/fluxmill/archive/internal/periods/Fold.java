@@ -63,11 +63,6 @@ public final class Fold {
         return wave.extreme(true);
     }
 
-    /** The same for the maximum. */
-    public double epochOfMaximum() {
-        return wave.extreme(false);
-    }
-
     /** The model's {@code diff_mag}; NaN in a filter with no model, at a phase far from any point, or with no light. */
     public double[] diffMag(String filter, double[] times) {
         for (int b = 0; b < curve.bands.size(); b++) {

@@ -2,11 +2,9 @@ package org.fluxmill.jobs.internal.analyse;
 
 import java.io.IOException;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fluxmill.archive.internal.brightness.Brightness;
-import org.fluxmill.archive.internal.brightness.Footprint;
 import org.fluxmill.archive.internal.history.Level;
 import org.fluxmill.archive.internal.history.Mags;
 import org.fluxmill.jobs.internal.state.NightLevel;
@@ -18,7 +16,6 @@ import org.fluxmill.lightcurve.CurvePoints;
 import org.fluxmill.lightcurve.Role;
 import org.fluxmill.lightcurve.Star;
 import org.fluxmill.lightcurve.StarCurve;
-import org.fluxmill.lightcurve.StarOptions;
 import org.fluxmill.lightcurve.StarSeries;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.photometry.StarFlag;
@@ -32,16 +29,6 @@ record BrightnessRows(
         return ((star.role() == Role.NONE && !listedOnly) || star.role() == Role.COMPARISON)
                 && filter.options().common().ensemble().excluded().stream().noneMatch(star::isCalled)
                 && !(filter.options().forStar(star).planet().periodDays() > 0);
-    }
-
-    /** False for the frames that the options exclude. */
-    static boolean[] included(FilterFrames filter, StarOptions options) {
-        List<String> excluded = options.regions().excludedFrames();
-        return Vectors.mask(filter.frames().size(), i -> {
-            FrameRow frame = filter.frames().get(i);
-            return !excluded.contains(frame.frameId())
-                    && !excluded.contains(frame.info().fileName());
-        });
     }
 
     void writePoints(Change.RowSink<BrightnessRow> sink) throws IOException {
@@ -65,7 +52,7 @@ record BrightnessRows(
     NightLevel level(int part) {
         Star star = series.star();
         int[] usable = Vectors.where(light.flux().length, i -> Double.isFinite(light.flux()[i]));
-        Footprint place = Footprint.of(series);
+        int middle = filter.frames().size() / 2;
         return new NightLevel(
                 star.id(),
                 star.name(),
@@ -77,24 +64,19 @@ record BrightnessRows(
                         usable.length,
                         i -> filter.frames().get(usable[i]).info().jdUtc())),
                 Vectors.mean(Vectors.select(series.bjdTdb(), usable)),
-                size(),
+                size(filter.frames().get(middle).conditions()),
                 new Level(
                         light.mean(),
                         // A moving target is trailed, and unlike the stars in any other aperture than its own.
-                        isMoving() ? Collections.nCopies(Level.RUNGS.size(), light.mean()) : light.rungs(),
-                        place.x(),
-                        place.y(),
+                        night.isMoving(series) ? Collections.nCopies(Level.RUNGS.size(), light.mean()) : light.rungs(),
+                        series.x()[middle],
+                        series.y()[middle],
                         star.listing().colour(),
                         mayAnchor(star, filter, listedOnly)));
     }
 
-    private boolean isMoving() {
-        return night.stars().get(series.star().id()).moving();
-    }
-
-    private double size() {
-        FrameConditions middle = filter.frames().get(filter.frames().size() / 2).conditions();
-        return middle.transform() == null || isMoving()
+    private double size(FrameConditions middle) {
+        return middle.transform() == null || night.isMoving(series)
                 ? Double.NaN
                 : middle.fwhm() / middle.transform().scale();
     }

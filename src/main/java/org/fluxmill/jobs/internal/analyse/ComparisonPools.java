@@ -63,7 +63,7 @@ public final class ComparisonPools {
                             census.stream()
                                     .sorted(Comparator.comparingInt(Footprint::starId))
                                     .toList(),
-                            BrightnessRows.included(filter, filter.options().common())),
+                            frames.without(filter.options().common().regions().excludedFrames())),
                     listedOnly);
         }
     }
@@ -81,9 +81,7 @@ public final class ComparisonPools {
                                         pair._2().stream()
                                                 .filter(series -> !nights.value()
                                                         .get(slice.night())
-                                                        .stars()
-                                                        .get(series.star().id())
-                                                        .moving())
+                                                        .isMoving(series))
                                                 .map(Footprint::of)
                                                 .toList())))
                         .iterator())

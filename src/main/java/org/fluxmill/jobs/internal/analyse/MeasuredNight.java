@@ -161,6 +161,10 @@ public record MeasuredNight(
                 known.listing(stars.get(id)));
     }
 
+    boolean isMoving(StarSeries series) {
+        return stars.get(series.star().id()).moving();
+    }
+
     static Star star(StarRow row) {
         Role role = row.role() == null ? Role.NONE : Role.valueOf(row.role().name());
         return new Star(row.starId(), row.name(), role, row.mag(), row.x(), row.y());

@@ -81,7 +81,12 @@ final class SliceAnalysis {
                 ? Optional.empty()
                 : yardsticks
                         .scale()
-                        .measure(measured, BrightnessRows.included(filter, options))
+                        .measure(
+                                measured,
+                                yardsticks
+                                        .pool()
+                                        .frames()
+                                        .without(options.regions().excludedFrames()))
                         .map(whole -> new BrightnessRows(night, filter, measured, whole, yardsticks.listedOnly()));
         light.ifPresent(lights::add);
         Attempt<Outcome<StarCurve>> attempt =

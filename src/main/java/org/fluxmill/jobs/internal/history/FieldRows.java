@@ -44,12 +44,14 @@ final class FieldRows {
         Identities identities = new Identities(catalogue, everything);
         Swallowed swallowed = new Swallowed(catalogue, everything);
         Map<String, List<Sighting>> byFilter = new LinkedHashMap<>();
+        Map<String, String> bands = new HashMap<>();
         levels.forEach((night, all) -> {
             Map<Integer, Integer> ids = identities.of(all);
             Function<NightLevel, List<FieldScale.Hidden>> hidden = swallowed.on(all);
             for (NightLevel level : all) {
                 int id = ids.get(level.starId());
-                byFilter.computeIfAbsent(band(level.filter()), filter -> new ArrayList<>())
+                byFilter.computeIfAbsent(
+                                bands.computeIfAbsent(level.filter(), FieldRows::band), filter -> new ArrayList<>())
                         .add(new Sighting(night, id, level, hidden.apply(level)));
                 // An aperture's label changes from table to table, so it names only a star that has no other name.
                 if (identities.isGiven(level) || (id == level.starId() && names.get(id) == null)) {

@@ -149,7 +149,7 @@ public final class HistoryJob {
         change.putRows(Tables.STANDARDS, field, result.standards());
         int count = (int)
                 result.nights().stream().map(HistoryNightRow::night).distinct().count();
-        change.putJson(HistoryState.path(field.field()), new HistoryState(inputs.fingerprint(), count, warnings));
+        change.putJson(HistoryState.path(field.field()), new HistoryState(inputs.fingerprint(), count));
         return warnings;
     }
 }

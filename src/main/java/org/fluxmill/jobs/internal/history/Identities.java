@@ -17,9 +17,6 @@ import org.fluxmill.lake.StarRow;
  */
 final class Identities {
 
-    /** Two plate solutions of one star agree within this. */
-    private static final double SAME_ARCSEC = 2;
-
     private final Map<Integer, StarRow> stars = new HashMap<>();
     private final Map<String, Integer> byName = new HashMap<>();
     private final Map<Integer, Integer> byPlace = new HashMap<>();
@@ -31,8 +28,8 @@ final class Identities {
                 catalogue.stream()
                         .filter(other -> other.chart() != star.chart()
                                 && other.starId() < star.starId()
-                                && Math.abs(other.dec() - star.dec()) <= SAME_ARCSEC / 3600
-                                && FieldStars.arcsec(star, other) <= SAME_ARCSEC)
+                                && Math.abs(other.dec() - star.dec()) <= FieldStars.EXACT_ARCSEC / 3600
+                                && FieldStars.arcsec(star, other) <= FieldStars.EXACT_ARCSEC)
                         .min(Comparator.comparingInt(StarRow::starId))
                         .ifPresent(same -> byPlace.put(star.starId(), same.starId()));
             }

@@ -12,7 +12,7 @@ import org.fluxmill.lake.Tables;
  *
  * @param nights how many it holds
  */
-public record HistoryState(String fingerprint, int nights, List<String> warnings) {
+public record HistoryState(String fingerprint, int nights) {
 
     public static String path(String field) {
         return StatePaths.ROOT + "/history/" + Partition.fieldFolder(field) + ".json";

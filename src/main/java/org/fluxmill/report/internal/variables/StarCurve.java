@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fluxmill.archive.internal.history.Visit;
+import org.fluxmill.archive.internal.periods.Curve;
 import org.fluxmill.archive.internal.periods.Fold;
 import org.fluxmill.numerics.Vectors;
 import org.fluxmill.report.internal.text.PageText;
@@ -15,6 +16,7 @@ import org.fluxmill.report.internal.variables.Chart.Series;
 import org.fluxmill.report.internal.variables.Chart.Spacing;
 import org.fluxmill.report.internal.variables.Chart.Style;
 import org.fluxmill.report.internal.variables.Chart.Tone;
+import org.fluxmill.transit.TimeSystem;
 
 /** A star's magnitudes in all filters, against time or phase. Where they are too many to draw, they are averaged. */
 final class StarCurve {
@@ -39,10 +41,9 @@ final class StarCurve {
     /** With {@code nightly}, each visit's one point is the mean of its frames. */
     StarCurve(List<Visit> visits, boolean nightly) {
         // As the period search chooses, so that its epochs hold here.
-        long withBjd =
-                visits.stream().filter(visit -> Band.isWhole(visit.bjdTdb())).count();
-        boolean barycentric = 2 * withBjd >= visits.size();
-        timeSystem = barycentric ? "BJD_TDB" : "JD_UTC";
+        TimeSystem system = Curve.timeSystem(visits);
+        boolean barycentric = system == TimeSystem.BJD_TDB;
+        timeSystem = system.name();
         bands = Band.of(visits, barycentric);
         nights = visits.stream().map(Visit::night).distinct().count();
         DoubleSummaryStatistics times = points(bands).mapToDouble(Point::x).summaryStatistics();
